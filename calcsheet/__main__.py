@@ -1,0 +1,3 @@
+from calcsheet.cli import run
+
+run()

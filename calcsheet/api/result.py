@@ -1,0 +1,173 @@
+"""A calculated project."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from calcsheet.api.errors import chosen_language, known, worded
+from calcsheet.api.files import write_all
+from calcsheet.messages import _
+from calcsheet.methods import calculation
+from calcsheet.project.faults import Place, Refusal, excerpt, nearest, refuse
+from calcsheet.project.model import Project
+from calcsheet.project.reader import Input, read
+from calcsheet.render import report
+from calcsheet.render.language import language
+from calcsheet.render.wording import Wording
+from calcsheet.trace import OutOfTable, Trace
+from calcsheet.trace.digits import Digits
+from calcsheet.trace.expr import UndefinedError
+from calcsheet.trace.sheet import UnknownOutcome
+from calcsheet.trace.steps import Concern, Kind
+
+FilePath = str | os.PathLike[str]
+SUFFIXES = (".pdf",)
+
+
+@dataclass(frozen=True)
+class Check:
+    ok: bool
+    ratio: float  # demand over limit
+
+
+class Result:
+    """What ``calculate`` returns. Where ``lang`` is left out, it is the one calculated with."""
+
+    def __init__(
+        self, trace: Trace, project: Project, given: Input, path: Path | None, lang: str
+    ) -> None:
+        self._trace, self._project, self._input = trace, project, given
+        self._path, self._lang = path, lang
+
+    @property
+    def ok(self) -> bool:
+        return self._trace.ok
+
+    @cached_property
+    def values(self) -> Mapping[str, float]:
+        return {step.id: step.value for step in self._trace.steps.values() if step.has_value}
+
+    @cached_property
+    def checks(self) -> Mapping[str, Check]:
+        return {name: Check(check.ok, check.ratio) for name, check in self._trace.checks.items()}
+
+    def warnings(self, lang: str | None = None) -> list[str]:
+        return list(map(self._wording(lang).text, report.notices(self._trace, Concern.WARNING)))
+
+    def summary(self, lang: str | None = None) -> str:
+        return report.summary(self._trace, self._wording(lang))
+
+    def explain(self, id: str, lang: str | None = None) -> str:
+        wording, steps = self._wording(lang), self._trace.steps
+        step = steps.get(id) or steps.get(f"{id}.check")
+        if step is None:
+            with worded(self._file, wording.language.code):
+                raise _unknown_id(id, self._trace)
+        return report.explanation(step, wording)
+
+    def to_json(self, lang: str | None = None) -> dict[str, Any]:
+        return report.as_json(self._trace, self._wording(lang))
+
+    def write(self, path: FilePath, lang: str | None = None) -> None:
+        content = render(self, Path(path).suffix, lang)
+        with worded("", chosen_language(lang, self._lang)):
+            write_all({Path(path): content})
+
+    @property
+    def _file(self) -> str:
+        return str(self._path or "")
+
+    @cached_property
+    def _digits(self) -> Digits:
+        return Digits(self._trace)
+
+    def _wording(self, lang: str | None) -> Wording:
+        return Wording(language(chosen_language(lang, self._lang)), self._digits)
+
+
+def calculate(
+    project: FilePath | Mapping[str, Any],
+    *,
+    overrides: Mapping[str, float] | None = None,
+    lang: str | None = None,
+) -> Result:
+    """Calculate a project file, or the same as a dictionary.
+
+    ``overrides`` replaces steps by their ids, and all that follows is calculated from them.
+    """
+    path = None if isinstance(project, Mapping) else Path(project)
+    given = read(dict(project) if isinstance(project, Mapping) else Path(project))
+    lang = chosen_language(lang, given.language)
+    with worded(str(path or ""), lang):
+        if given.faults or given.project is None:
+            raise Refusal(
+                *given.faults, *(calculation.soil_faults(given.project) if given.project else ())
+            )
+        return Result(
+            _traced(given.project, dict(overrides or {})), given.project, given, path, lang
+        )
+
+
+def build(
+    project: FilePath | Mapping[str, Any], output: FilePath, *, lang: str | None = None
+) -> Result:
+    """Calculate a project and write its sheet, whether or not its checks hold."""
+    result = calculate(project, lang=lang)
+    result.write(output)
+    return result
+
+
+def language_of(result: Result) -> str:
+    return result._lang
+
+
+def render(result: Result, suffix: str, lang: str | None = None) -> bytes:
+    wording = result._wording(lang)
+    with worded("", wording.language.code):
+        known(suffix.lower(), SUFFIXES, "output")
+    from calcsheet.render.document import compose
+    from calcsheet.render.logo import load_logo
+    from calcsheet.render.pdf import write_pdf
+    from calcsheet.render.pdf.typefaces import unprintable
+
+    with worded(result._file, wording.language.code):
+        if faults := list(unprintable(result._input.texts)):
+            raise Refusal(*faults)
+        logo = load_logo(result._project, result._path.parent if result._path else Path())
+        return write_pdf(compose(result._trace, result._project, wording), logo)
+
+
+def _traced(project: Project, overrides: dict[str, float]) -> Trace:
+    impossible = (
+        _("The calculation has no result for these values."),
+        _("Check the values and their units."),
+    )
+    for name, number in overrides.items():
+        if not math.isfinite(number):
+            raise refuse(Place(0, name), *impossible)
+    try:
+        trace = calculation.calculate(project, overrides)
+    except (UndefinedError, OutOfTable, UnknownOutcome):
+        raise refuse(
+            Place(0, ", ".join(overrides)) if overrides else project.at, *impossible
+        ) from None
+    for name in overrides:
+        if name not in trace.steps or trace.steps[name].kind is Kind.CHECK:
+            raise _unknown_id(name, trace)
+    return trace
+
+
+def _unknown_id(name: str, trace: Trace) -> Refusal:
+    match = nearest(name, (step.id for step in trace.steps.values() if step.has_value))
+    remedy = (
+        _("Did you mean “{name}”?", name=match)
+        if match
+        else _("“calcsheet calc --json” lists the ids.")
+    )
+    return refuse(Place(0, excerpt(name)), _("The calculation has no value with this id."), remedy)

@@ -1,0 +1,100 @@
+"""The command line, with its help in the language of ``--lang``."""
+
+import argparse
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from calcsheet.api.templates import TEMPLATES
+from calcsheet.messages import LANGUAGES, Msg, _
+from calcsheet.norms import NORMS
+from calcsheet.render.language import Language, language
+from calcsheet.version import __version__
+
+# argparse's own phrases that a user meets; it passes them through its gettext hook.
+ARGPARSE = (
+    _("usage: "),
+    _("positional arguments"),
+    _("options"),
+    _("show this help message and exit"),
+    _("%(prog)s: error: %(message)s\n"),
+    _("argument %(argument_name)s: %(message)s"),
+    _("the following arguments are required: %s"),
+    _("unrecognized arguments: %s"),
+    _("expected one argument"),
+    _("invalid choice: %(value)r (choose from %(choices)s)"),
+)
+
+
+@contextmanager
+def _speaking(words: Language) -> Iterator[None]:
+    hooks = vars(argparse)
+    original, hooks["_"] = hooks["_"], words.translate
+    try:
+        yield
+    finally:
+        hooks["_"] = original
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    asked = re.search(r"--lang[= ](\w+)", " ".join(argv))
+    words = language(asked[1] if asked and asked[1] in LANGUAGES else "en")
+    with _speaking(words):
+        return _parser(words).parse_args(argv)
+
+
+def _parser(words: Language) -> argparse.ArgumentParser:
+    def say(message: Msg) -> str:
+        return words.translate(message.text)
+
+    parser = argparse.ArgumentParser(
+        prog="calcsheet",
+        description=say(
+            _("Foundation calculation sheets to the Georgian, Armenian and Ukrainian norms.")
+        ),
+        epilog=say(
+            _("Exit status: 0, all checks hold; 1, a check fails; 2, the input is refused.")
+        ),
+    )
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"calcsheet {__version__}",
+        help=say(_("print the version")),
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, summary: Msg) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=say(summary), description=say(summary))
+        sub.add_argument("--lang", metavar="L", help=say(_("the language: ka, hy, uk or en")))
+        return sub
+
+    project = say(_("the project file"))
+    build = command("build", _("write the calculation sheet"))
+    build.add_argument("projects", nargs="+", metavar="PROJECT", help=project)
+    build.add_argument(
+        "-o",
+        "--output",
+        metavar="PATH",
+        help=say(_("the file to write; with several projects, a folder")),
+    )
+
+    calc = command("calc", _("calculate and print the verdict"))
+    calc.add_argument("project", metavar="PROJECT", help=project)
+    calc.add_argument(
+        "--json", action="store_true", help=say(_("print every value and step as JSON"))
+    )
+
+    explain = command("explain", _("print where one value comes from"))
+    explain.add_argument("project", metavar="PROJECT", help=project)
+    explain.add_argument("id", metavar="ID", help=say(_("the id of the value, such as F1.R")))
+
+    new = command("new", _("write a project to start from"))
+    new.add_argument(
+        "template", nargs="?", default="pad", metavar="TEMPLATE", help=", ".join(TEMPLATES)
+    )
+    new.add_argument("--norm", metavar="N", help=", ".join(NORMS))
+    new.add_argument(
+        "-o", "--output", metavar="FILE", help=say(_("the file to write; without it, the terminal"))
+    )
+    return parser

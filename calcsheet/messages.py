@@ -1,0 +1,28 @@
+"""Sentences without a language: the English text is the id, and a renderer translates it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+LANGUAGES = ("ka", "hy", "uk", "en")
+
+
+class Msg(NamedTuple):
+    """A message id with its parameters.
+
+    In ``text``, ``{name}`` is a parameter and ``$gamma_c1$`` a symbol. A parameter is a traced
+    value, a number, another message, a tuple of these (a list), or a string, which is printed
+    exactly as it is.
+    """
+
+    text: str
+    params: Mapping[str, object]
+
+
+def _(text: str, /, **params: object) -> Msg:
+    """Mark a literal for the catalogues."""
+    return Msg(text, params)
+
+
+def verbatim(text: str, /, **params: object) -> Msg:
+    """A message of symbols and parameters only, the same in every language."""
+    return Msg(text, params)

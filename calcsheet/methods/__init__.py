@@ -1,0 +1,1 @@
+"""The calculations. A method writes steps on a sheet, and asks the norm for tables and rules."""

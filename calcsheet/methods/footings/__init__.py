@@ -1,0 +1,1 @@
+"""Shallow footings by the second group of limit states."""

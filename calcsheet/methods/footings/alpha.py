@@ -1,0 +1,48 @@
+"""α, the share of a pressure that reaches a depth under the centre of a loaded area."""
+
+from dataclasses import dataclass
+
+from calcsheet.messages import Msg, _
+from calcsheet.norms.grid import Grid
+from calcsheet.trace import PI, Const, Expr, Lookup, Sheet, Value, atan, compare, sqrt
+from calcsheet.trace.units import deg, one
+
+STRIP = 10  # l/b from which a rectangle counts as a strip
+
+
+@dataclass(frozen=True)
+class LoadedArea:
+    width: Value
+    eta: Value | None  # l/b of a rectangle
+    circle: bool = False
+    index: str = ""  # in symbols and ids
+
+
+def alpha(sheet: Sheet, table: Grid, area: LoadedArea, z: Value, text: Msg) -> tuple[Value, Value]:
+    """ξ and α at a depth z."""
+    xi = sheet.step(f"xi{area.index}", 2 * z / area.width, one, _("Relative depth"), cite="alpha")
+    name, eta = f"alpha{area.index}", area.eta
+    strip = table.column(str(STRIP))
+    if beyond := compare(xi, ">", strip.arguments[-1]):
+        text = _("Beyond the table, by the solution from which it was made")
+        return xi, sheet.step(
+            name, _closed_form(area, xi), one, text, cite="alpha_formula", decimals=3, when=[beyond]
+        )
+    lookup = Lookup(name, "alpha", text, decimals=3)
+    if area.circle or eta is None:
+        return xi, lookup.along(sheet, table.column("circle") if area.circle else strip, xi)
+    if long := compare(eta, "≥", STRIP):
+        return xi, lookup.along(sheet, strip, xi, when=[long])
+    columns = {float(key): table.column(key) for key in table.columns[1:]}
+    return xi, lookup.across(sheet, columns, eta, xi)
+
+
+def _closed_form(area: LoadedArea, xi: Value) -> Expr:
+    right_angle, eta = Const(90, deg), area.eta
+    if area.circle:
+        return 1 - (1 + 1 / xi**2) ** -1.5
+    if eta is None or eta.value >= STRIP:
+        return atan(1 / xi) / right_angle + 2 * xi / (PI * (1 + xi**2))
+    root = sqrt(1 + eta**2 + xi**2)
+    spread = 2 * eta * xi * (1 + eta**2 + 2 * xi**2) / (PI * (1 + xi**2) * (eta**2 + xi**2) * root)
+    return atan(eta / (xi * root)) / right_angle + spread

@@ -1,0 +1,80 @@
+"""A cushion of compacted soil: its thickness and its size in plan."""
+
+from dataclasses import dataclass
+
+from calcsheet.messages import _
+from calcsheet.methods.footings.setting import THINNEST_CUSHION
+from calcsheet.methods.footings.trials import Attempt, Size, Trials
+from calcsheet.methods.footings.verification import Bearing
+from calcsheet.methods.footings.weak_layer import Underlying
+from calcsheet.methods.terms import CUSHION
+from calcsheet.trace import Const, Sheet, Value, maximum, tan
+from calcsheet.trace.units import deg, m
+
+USUAL, THICKEST = 3.0, 5.0  # m: the base is sized on the first, and failing that on the second
+MODULE = 0.1
+ANGLE = 45  # the widest that the source gives, for whichever soil
+
+
+@dataclass(frozen=True)
+class CushionShape:
+    bearing: Bearing
+    thickness: Value
+    angle: Value
+    width: Value  # at its bottom
+    check: Underlying | None
+
+
+def deepest(trials: Trials) -> float:
+    """The thickest cushion that leaves known soil under it."""
+    founded = trials.founded
+    room = founded.setting.natural.end - founded.at.depth.value - MODULE
+    return max(THINNEST_CUSHION, round(min(THICKEST, room), 1))
+
+
+def thinnest(trials: Trials, b: float, l: float | None) -> Attempt:
+    """Failing all, the thickness that comes nearest."""
+    counts = range(round(THINNEST_CUSHION / MODULE), round(deepest(trials) / MODULE) + 1)
+    attempts = []
+    for count in counts:
+        attempts.append(trials(Size(b, l, round(count * MODULE, 6))))
+        if attempts[-1].ok:
+            return attempts[-1]
+    return min(attempts, key=lambda a: (not a.bears, round(a.governing.ratio, 2)))
+
+
+def write_thickness(sheet: Sheet, attempt: Attempt) -> Value:
+    assert attempt.size.cushion is not None
+    text = CUSHION["thickness"].name
+    if attempt.ok:
+        text = _(
+            "Thickness of the cushion: the least, in steps of {module}, that passes every check",
+            module=Const(MODULE, m),
+        )
+    return sheet.choose(
+        "cushion.thickness", attempt.size.cushion, m, text, cite="cushion", symbol="h_p"
+    )
+
+
+def plan_size(
+    sheet: Sheet, bearing: Bearing, thickness: Value, check: Underlying | None
+) -> CushionShape:
+    angle = bearing.founded.setting.footing.cushion.get("angle")
+    if angle is None:
+        angle = sheet.assume(
+            "angle", ANGLE, deg, CUSHION["angle"].name, cite="cushion_size", symbol="beta"
+        )
+    base = bearing.base
+    sides = {}
+    for name, side, text in (
+        ("b", base.b, _("Width of the cushion at its bottom")),
+        ("l", base.l, _("Length of the cushion at its bottom")),
+    ):
+        if side is not None:
+            formula = side + 2 * thickness * tan(angle)
+            if check and check.b_z.value > formula.value:  # it must cover the notional base
+                formula = maximum(formula, check.b_z + side - base.width)
+            sides[name] = sheet.step(
+                name, formula, m, text, cite="cushion_size", symbol=f"{name}_p"
+            )
+    return CushionShape(bearing, thickness, angle, sides["b"], check)

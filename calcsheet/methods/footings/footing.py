@@ -1,0 +1,160 @@
+"""One footing, from its depth to its last check."""
+
+from dataclasses import dataclass
+
+from calcsheet.messages import Msg, _
+from calcsheet.methods.footings import cushion
+from calcsheet.methods.footings.course_sizing import course_size
+from calcsheet.methods.footings.depth import founding_depth
+from calcsheet.methods.footings.loads import service_combinations
+from calcsheet.methods.footings.resistance import embedment
+from calcsheet.methods.footings.setting import Setting
+from calcsheet.methods.footings.settlement import Settlement
+from calcsheet.methods.footings.sizing import LARGEST, smallest_base, write_sizes
+from calcsheet.methods.footings.trials import Attempt, Trials
+from calcsheet.methods.footings.verification import Bearing, Founded, check_bearing, check_below
+from calcsheet.project.faults import refuse
+from calcsheet.project.soils import Family
+from calcsheet.trace import Const, Sheet, Value
+from calcsheet.trace.units import m
+
+
+@dataclass(frozen=True)
+class Designed:
+    setting: Setting
+    depth: Value
+    bearing: Bearing | None = None  # None: it stands in soil that cannot be calculated
+    cushion: Value | None = None
+    settlement: Settlement | None = None
+
+
+def design_footing(sheet: Sheet, setting: Setting) -> Designed:
+    name = setting.footing.data.id
+    depth = founding_depth(sheet.section(_("Founding depth")), setting)
+    ground = setting.ground_before_sizing(depth)
+    under = ground.under(depth.value).soil
+    if under.family is Family.ROCK:
+        raise refuse(
+            setting.footing.data.at["depth"],
+            _(
+                "A footing on rock is designed by its bearing capacity, which this version does not calculate."
+            ),
+            _("Calculate this footing separately."),
+        )
+    if not under.bears and not under.has_strength:
+        sheet.omit(
+            _("Pressure and settlement: the soil under the base has no strength to calculate with.")
+        )
+        return Designed(setting, depth)
+
+    pen = sheet.section(_("Conditions at the base"))
+    founded = Founded(
+        setting,
+        embedment(pen, setting, ground, depth),
+        service_combinations(pen, setting.footing, depth),
+    )
+    if setting.basement:
+        _state_cover(pen, setting)
+    b, l, thickness = _size(sheet, founded)
+    bearing = check_bearing(sheet, founded, founded.ground(sheet, thickness), b, l, titled=True)
+    sheet.figure(
+        _("Footing {name}: section, pressure under the base, and plan", name=name), bearing
+    )
+    zone, under_cushion = check_below(sheet, bearing)
+    if thickness is not None:
+        pen = sheet.section(_("Size of the cushion")).scope("cushion")
+        pen.figure(
+            _("Cushion of footing {name}", name=name),
+            cushion.plan_size(pen, bearing, thickness, under_cushion),
+        )
+    return Designed(setting, depth, bearing, thickness, zone)
+
+
+def _state_cover(sheet: Sheet, setting: Setting) -> None:
+    position = setting.footing.data.position
+    if position == "outer":
+        sheet.presume(
+            _(
+                "The footing carries the basement floor on one half and the full depth of soil on the other. The moments of that soil are taken to be in the loads."
+            )
+        )
+    elif position is None:
+        sheet.presume(
+            _(
+                "The footing lies wholly under the basement floor, and carries only the floor and the soil beneath it."
+            )
+        )
+
+
+def _size(sheet: Sheet, founded: Founded) -> tuple[Value, Value | None, Value | None]:
+    """b, l and the cushion's thickness: as given, or chosen."""
+    setting = founded.setting
+    footing = setting.footing
+    b, l, thickness = (
+        footing.given.get("b"),
+        footing.given.get("l"),
+        footing.cushion.get("thickness"),
+    )
+    open_base = b is None or (l is None and footing.data.shape == "pad")
+    open_cushion = setting.cushion is not None and thickness is None
+    if b is not None and not open_base and not open_cushion:
+        return b, l, thickness
+
+    sheet = sheet.section(_("Choice of size"))
+    trials = Trials(sheet, founded)
+    under = [None if thickness is None else thickness.value]
+    if open_cushion:
+        under = [min(cushion.USUAL, cushion.deepest(trials)), cushion.deepest(trials)]
+    attempt: Attempt | None = None
+    if setting.job.course and b is None and l is None:
+        pen = sheet.scope("sizing")
+        if open_cushion and under[0] is not None:
+            text = _("Thickness of the cushion while the base is sized")
+            thickness = pen.choose(
+                "cushion.thickness", under[0], m, text, cite="cushion", symbol="h_p"
+            )
+        b, l, attempt = course_size(sheet, trials, founded.ground(pen, thickness), under[0])
+    elif open_base:
+        attempt = (
+            next((a for h in under if (a := smallest_base(trials, h))), None) or trials.nearest()
+        )
+        if open_cushion and attempt.size.cushion is not None:
+            sheet.note(
+                _(
+                    "The base is sized on a cushion {thickness} thick.",
+                    thickness=Const(attempt.size.cushion, m),
+                )
+            )
+        b, l = write_sizes(sheet, trials, attempt)
+    assert b is not None
+    if open_cushion:
+        attempt = cushion.thinnest(trials, b.value, None if l is None else l.value)
+        thickness = cushion.write_thickness(sheet, attempt)
+    if attempt and not attempt.ok:
+        check = attempt.governing
+        if open_base:
+            text = _(
+                "No base up to {limit} passes. The governing check is: {check}. {remedy}",
+                limit=LARGEST,
+                check=check.step.text,
+                remedy=_way_out(attempt),
+            )
+        else:
+            limit = Const(cushion.deepest(trials), m)
+            text = _(
+                "No cushion up to {limit} thick passes. The governing check is: {check}. {remedy}",
+                limit=limit,
+                check=check.step.text,
+                remedy=_("Enlarge the base, or use piles."),
+            )
+        sheet.warn(text)
+    return b, l, thickness
+
+
+def _way_out(attempt: Attempt) -> Msg:
+    """What is left when a larger base has not helped."""
+    if attempt.governing.id.endswith(("p_min", "p_max_l", "p_max_b")):
+        return _("Reduce the moment, found the footing deeper, or use piles.")
+    if attempt.size.cushion is not None:
+        return _("Thicken the cushion, found the footing in a better layer, or use piles.")
+    return _("Found the footing in a better layer, put it on a cushion, or use piles.")

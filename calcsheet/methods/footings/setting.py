@@ -1,0 +1,54 @@
+"""What a footing stands in and under, whatever its size."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcsheet.methods.inputs import FootingInput, Given
+from calcsheet.methods.job import Job
+from calcsheet.methods.site.ground import Ground
+from calcsheet.methods.soils.soil import Soil
+from calcsheet.trace import Const, Expr, Value
+from calcsheet.trace.units import m
+
+THINNEST_CUSHION = 0.5  # m
+
+
+class Basement(NamedTuple):
+    depth: Value
+    width: Value | None
+    floor_thickness: Value
+    floor_gamma: Value | None  # None where the floor has no thickness
+
+
+@dataclass(frozen=True)
+class Structure:
+    """What all the footings of a building share."""
+
+    given: Given
+    basement: Basement | None
+    slenderness: Value | None  # L/H, of a rigid scheme
+    limit_settlement: Value | None
+
+
+@dataclass(frozen=True)
+class Setting:
+    job: Job
+    footing: FootingInput
+    structure: Structure
+    natural: Ground
+    excavation: Given
+    d_fn: Value | None
+    cushion: Soil | None
+
+    @property
+    def basement(self) -> Basement | None:
+        return self.structure.basement if self.footing.data.basement else None
+
+    def ground_before_sizing(self, depth: Expr) -> Ground:
+        """With a cushion whose thickness is still open at its thinnest."""
+        if self.cushion is None:
+            return self.natural
+        thickness = self.footing.cushion.get("thickness", Const(THINNEST_CUSHION, m))
+        return self.natural.with_cushion(self.cushion, depth, depth + thickness)

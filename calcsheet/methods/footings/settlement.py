@@ -1,0 +1,199 @@
+"""Settlement by layer summation."""
+
+from dataclasses import dataclass, field
+
+from calcsheet.messages import _
+from calcsheet.methods.footings.compressible_depth import STIFF, compressible_depth, depth_ratio
+from calcsheet.methods.footings.resistance import WIDE, influence_depth
+from calcsheet.methods.footings.stresses import Point, Stresses
+from calcsheet.methods.footings.sublayers import Sublayers
+from calcsheet.methods.inputs import column
+from calcsheet.methods.soils.soil import Soil
+from calcsheet.project.soils import Family
+from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, minimum, order, total
+from calcsheet.trace.units import MPa, Unit, kPa, m, mm, one
+
+BETA = Const(0.8, symbol="beta")
+
+# The columns of the table: the key of a row's cell, its symbol and its unit.
+_COLUMNS: dict[str, tuple[str, Unit]] = {
+    "z": ("z", m),
+    "depth": ("z_1", m),
+    "xi": ("xi", one),
+    "alpha": ("alpha", one),
+    "alpha_k": ("alpha_k", one),
+    "sigma_zp": ("sigma_zp", kPa),
+    "sigma_zgamma": ("sigma_zγ", kPa),
+    "sigma_zg": ("sigma_zg", kPa),
+    "excess": ("epsilon", kPa),
+    "h": ("h_i", m),
+    "mean_zp": ("sigma_zp,i", kPa),
+    "mean_zgamma": ("sigma_zγ,i", kPa),
+    "E": ("E_i", MPa),
+    "E_e": ("E_e,i", MPa),
+    "S_1": ("S_1", mm),
+    "S_2": ("S_2", mm),
+    "S_3": ("S_3", mm),
+    "S": ("S", mm),
+    "s": ("s_i", mm),
+}
+_NORM_TABLE = (
+    "z xi alpha sigma_zp alpha_k sigma_zgamma sigma_zg excess h mean_zp mean_zgamma E E_e s"
+)
+_COURSE_TABLE = "xi depth z alpha alpha_k sigma_zp sigma_zgamma sigma_zg excess E E_e S_1 S_2 S_3 S"
+
+
+@dataclass(frozen=True)
+class Row:
+    """A boundary between sublayers, with the sublayer above it."""
+
+    point: Point
+    cells: dict[str, Value] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Settlement:
+    stresses: Stresses
+    ratio: Value
+    H_c: Value
+    rows: list[Row]
+    s: Value
+
+
+def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlement:
+    sublayers = Sublayers(sheet, stresses)
+    ratio = depth_ratio(sheet, stresses)
+    H_c = compressible_depth(sheet, stresses, sublayers, ratio)
+    reloading = stresses.pit is not None and sheet.branch(
+        "reloading",
+        compare(stresses.pressure, "≤", stresses.sigma_zg0),
+        _("The footing only reloads the soil"),
+        _("The footing weighs more than the excavated soil"),
+        cite="settlement",
+    )
+    divisions = [d for d in sublayers.divisions if order(d.z, H_c.value) < 0]
+    rows: list[Row] = []
+    for number in range(len(divisions) + 1):
+        pen = sheet.scope(f"row.{number}").tabulated(number != 1)
+        pen.note(_("Row 1 of the table, written out:"))
+        if number < len(divisions):
+            z = sublayers.z(pen, divisions[number])
+        else:
+            z = pen.step("z", H_c, m, _("Depth below the base"), cite="settlement")
+        row = _boundary(pen, stresses, z, ratio)
+        if rows:
+            _sublayer(pen, stresses, rows[-1], row, reloading)
+        rows.append(row)
+    _print(sheet, rows, course=stresses.job.course)
+    formula = total((row.cells["s"] for row in rows[1:] if "s" in row.cells), "s_i")
+    if "S" in rows[-1].cells:
+        formula = rows[-1].cells["S"]
+    s = sheet.step(
+        "s",
+        formula,
+        mm,
+        _("Settlement"),
+        cite="settlement_reloading" if reloading else "settlement",
+        decimals=1,
+    )
+    _warn_of_scheme(sheet, stresses, H_c)
+    if limit is not None:
+        remedy = _("Enlarge the base, replace the soft soil with a cushion, or use piles.")
+        sheet.check("s", compare(s, "≤", limit), _("Settlement"), remedy, cite="settlement_limit")
+    return Settlement(stresses, ratio, H_c, rows, s)
+
+
+def _boundary(sheet: Sheet, stresses: Stresses, z: Value, ratio: Value) -> Row:
+    point = stresses.at(sheet, z)
+    row = Row(point, dict(vars(point)))
+    if stresses.pit is not None:
+        row.cells["alpha_k"], row.cells["sigma_zgamma"] = stresses.unloading(sheet, z)
+    excess = point.sigma_zp - ratio * point.sigma_zg
+    row.cells["excess"] = sheet.step(
+        "excess", excess, kPa, cite="compressible_depth", symbol="epsilon"
+    )
+    return row
+
+
+def _sublayer(sheet: Sheet, stresses: Stresses, upper: Row, row: Row, reloading: bool) -> None:
+    cells = row.cells
+    soil: Soil = stresses.ground.under((upper.point.depth.value + row.point.depth.value) / 2).soil
+
+    def write(key: str, formula: Expr, decimals: int | None = None) -> Value:
+        symbol, unit = _COLUMNS[key]
+        sentence = _TEXTS.get(key)
+        cells[key] = sheet.step(
+            key, formula, unit, sentence, cite="settlement", symbol=symbol, decimals=decimals
+        )
+        return cells[key]
+
+    def previous(key: str) -> Value:
+        base, mark, index = _COLUMNS[key][0].partition("_")
+        return upper.cells[key].called(f"{base}'{mark}{index}")
+
+    h = write("h", cells["z"] - previous("z"))
+    sigma_zp = write("mean_zp", (previous("sigma_zp") + cells["sigma_zp"]) / 2)
+    E = cells["E"] = soil.need("E")
+    parts = [BETA * sigma_zp * h / E]
+    own: Expr = parts[0]
+    if stresses.pit is not None:
+        E_e = cells["E_e"] = soil.need("E_e")
+        # Under a wide pit σ_zγ outlasts σ_zp; uncapped, the sum would go negative at depth.
+        mean = (previous("sigma_zgamma") + cells["sigma_zgamma"]) / 2
+        sigma_zgamma = write("mean_zgamma", sigma_zp if reloading else minimum(mean, sigma_zp))
+        parts += [BETA * sigma_zgamma * h / E, BETA * sigma_zgamma * h / E_e]
+        own = parts[2] if reloading else BETA * (sigma_zp - sigma_zgamma) * h / E + parts[2]
+    if not stresses.job.course:
+        write("s", own, decimals=2)
+        return
+    sums = [
+        write(key, previous(key) + part if key in upper.cells else part, decimals=2)
+        for key, part in zip(("S_1", "S_2", "S_3"), parts, strict=False)
+    ]
+    write("S", sums[0] if len(sums) == 1 else sums[0] - sums[1] + sums[2], decimals=2)
+
+
+_TEXTS = {
+    "h": _("Thickness of the sublayer; a prime marks the row above"),
+    "mean_zp": _("Mean stress from the footing in the sublayer"),
+    "mean_zgamma": _("Mean stress from the excavated soil, at most $sigma_zp,i$"),
+    "s": _("Settlement of the sublayer"),
+    "S_1": _("Settlement down to this row, and its parts"),
+}
+
+
+def _print(sheet: Sheet, rows: list[Row], *, course: bool) -> None:
+    keys = (_COURSE_TABLE if course else _NORM_TABLE).split()
+    blank = "–" if course else None  # the guide's form keeps all its 16 columns
+    body: list[list[Entry]] = [
+        [str(n), *(row.cells.get(key, blank) for key in keys)] for n, row in enumerate(rows)
+    ]
+    heads = [Column(_("No.")), *(column(*_COLUMNS[key]) for key in keys)]
+    sheet.table(
+        _("Settlement by sublayers"), heads, body, "course_table" if course else "settlement"
+    )
+
+
+def _warn_of_scheme(sheet: Sheet, stresses: Stresses, H_c: Value) -> None:
+    depth, width = stresses.depth, stresses.base.width
+    zone = stresses.ground.between(depth, depth + H_c)
+    moduli = [stratum.soil.need("E").value for stratum in zone]
+    if stresses.job.rules.stiff_layer_ends_depth:
+        finite = bool(compare(H_c, "<", influence_depth(width)))
+    else:
+        finite = bool(moduli) and (
+            max(moduli) >= STIFF.value or (width.value >= WIDE.value and min(moduli) >= 10)
+        )
+    if finite:
+        text = _(
+            "Here the norm provides for the finite-layer method. The settlement shown is by layer summation."
+        )
+        sheet.warn(text, "settlement_scheme")
+    for stratum in zone:
+        if stratum.soil.family in (Family.ORGANIC, Family.FILL):
+            sheet.warn(
+                _(
+                    "The norm's special rules for this soil are not applied: {soil}.",
+                    soil=stratum.soil.name,
+                )
+            )

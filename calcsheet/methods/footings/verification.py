@@ -1,0 +1,74 @@
+"""All the checks of a footing of a known size. Sizing and the sheet both go through here."""
+
+from dataclasses import dataclass
+
+from calcsheet.messages import _
+from calcsheet.methods.footings.base import Base, base_of
+from calcsheet.methods.footings.loads import Combination
+from calcsheet.methods.footings.pressure import Contact, check_pressures, own_weight
+from calcsheet.methods.footings.resistance import Embedment, resistance
+from calcsheet.methods.footings.setting import Setting
+from calcsheet.methods.footings.settlement import Settlement, settlement
+from calcsheet.methods.footings.stresses import stresses_under
+from calcsheet.methods.footings.weak_layer import Underlying, check_underlying
+from calcsheet.methods.site.ground import Ground
+from calcsheet.trace import Sheet, Value
+from calcsheet.trace.units import m
+
+
+@dataclass(frozen=True)
+class Founded:
+    """A footing at its depth and under its loads, still without a size."""
+
+    setting: Setting
+    at: Embedment
+    loads: list[Combination]
+
+    def ground(self, sheet: Sheet, cushion: Value | None) -> Ground:
+        if cushion is None or self.setting.cushion is None:
+            return self.setting.natural
+        text = _("Depth of the bottom of the cushion")
+        bottom = sheet.step(
+            "cushion.bottom", self.at.depth + cushion, m, text, cite="cushion", symbol="D_p"
+        )
+        return self.setting.natural.with_cushion(self.setting.cushion, self.at.depth, bottom)
+
+
+@dataclass(frozen=True)
+class Bearing:
+    """The base on the soil right under it."""
+
+    founded: Founded
+    ground: Ground
+    base: Base
+    R: Value
+    contact: Contact
+
+
+def check_bearing(
+    sheet: Sheet,
+    founded: Founded,
+    ground: Ground,
+    b: Value,
+    l: Value | None,
+    *,
+    titled: bool = False,
+) -> Bearing:
+    setting = founded.setting
+    pen = sheet.section(_("Design resistance of the soil")) if titled else sheet
+    base = base_of(pen, setting.footing.data.shape, b, l)
+    R = resistance(pen, setting, ground, founded.at, base.resisting_width)
+    pen = sheet.section(_("Pressure under the base")) if titled else sheet
+    contact = check_pressures(pen, setting, base, founded.loads, own_weight(setting, founded.at), R)
+    return Bearing(founded, ground, base, R, contact)
+
+
+def check_below(sheet: Sheet, bearing: Bearing) -> tuple[Settlement, Underlying | None]:
+    setting, p = bearing.founded.setting, bearing.contact.p
+    pen = sheet.section(_("Settlement"))
+    stresses = stresses_under(
+        pen, setting, bearing.ground, bearing.base, bearing.founded.at.depth, p
+    )
+    zone = settlement(pen, stresses, setting.structure.limit_settlement)
+    pen.figure(_("Stresses under footing {name}", name=setting.footing.data.id), zone)
+    return zone, check_underlying(sheet, setting, bearing.base, p, zone)

@@ -1,0 +1,89 @@
+"""Design values for the two groups of limit states."""
+
+from collections.abc import Sequence
+
+from calcsheet.messages import _
+from calcsheet.methods.inputs import column
+from calcsheet.methods.job import Job
+from calcsheet.methods.soils.soil import Soil
+from calcsheet.project.faults import refuse
+from calcsheet.project.model import SoilData
+from calcsheet.project.soils import Family
+from calcsheet.trace import Column, Const, Entry, Sheet
+from calcsheet.trace.units import MPa, kPa
+
+GAMMA_G = {"gamma": 1, "c": 1.5, "phi": 1.1}  # for the first group; all are 1 for the second
+GAMMA_G_CLAY_PHI = 1.15
+RELOADING = {False: 5, True: 1.1}  # E_e / E by the norm, and in a course project
+
+
+def design_values(sheet: Sheet, job: Job, soil: Soil) -> None:
+    v = soil.values
+    for key, factor in GAMMA_G.items():
+        if key not in v:
+            continue
+        if key == "phi" and soil.family not in (Family.SAND, Family.COARSE) and not job.course:
+            factor = GAMMA_G_CLAY_PHI
+        first = "soil_factors_course" if job.course else "soil_factors"
+        for group, divisor, cite in (("I", factor, first), ("II", 1, "design_values")):
+            name = f"{key}_{group}"
+            if name not in v:
+                formula = v[key] / Const(divisor, symbol="gamma_g")
+                decimals = v[key].step.decimals if divisor == 1 else v[key].unit.decimals
+                v[name] = sheet.step(name, formula, v[key].unit, cite=cite, decimals=decimals)
+            elif v[name].value > v[key].value:
+                sheet.warn(
+                    _(
+                        "The value for the first group, {first}, is above the normative value, {normative}.",
+                        first=v[name],
+                        normative=v[key],
+                    )
+                )
+
+
+def reloading_modulus(sheet: Sheet, job: Job, soil: Soil) -> None:
+    v = soil.values
+    if not job.rules.excavation_unloading or "E" not in v:
+        return
+    if "E_e" in v:
+        if v["E_e"].value < v["E"].value:
+            sheet.warn(
+                _(
+                    "The reloading modulus, {E_e}, is below the deformation modulus, {E}.",
+                    E_e=v["E_e"],
+                    E=v["E"],
+                )
+            )
+    elif job.course:
+        v["E_e"] = sheet.step(
+            "E_e", RELOADING[True] * v["E"], MPa, _("Reloading modulus"), cite="reloading_course"
+        )
+    elif job.project.building.responsibility == 1:
+        raise refuse(
+            soil.data.at["E_e"],
+            _("A class 1 structure needs a tested reloading modulus."),
+            _("Give the tested values of: {names}.", names=("E_e",)),
+        )
+    else:
+        v["E_e"] = sheet.assume(
+            "E_e", RELOADING[False] * v["E"], MPa, _("Reloading modulus"), cite="reloading"
+        )
+
+
+def print_design_values(sheet: Sheet, soils: Sequence[tuple[str, Soil]]) -> None:
+    keys = {
+        "gamma_I": "gamma",
+        "c_I": "c",
+        "phi_I": "phi",
+        "gamma_II": "gamma",
+        "c_II": "c",
+        "phi_II": "phi",
+    }
+    keys |= {"gamma_sb": "gamma_sb", "E": "E", "E_e": "E_e"}
+    columns = [column(key, SoilData.unit_of(like)) for key, like in keys.items()]
+    rows: list[list[Entry]] = [
+        [label, soil.name, *(soil.values.get(key) for key in (*keys, "R_0"))]
+        for label, soil in soils
+    ]
+    heads = [Column(_("No.")), Column(_("Soil")), *columns, column("R_0", kPa)]
+    sheet.table(_("Design values of the soil properties"), heads, rows)

@@ -1,0 +1,65 @@
+"""A soil with what is known of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from calcsheet.messages import Msg, _
+from calcsheet.project.faults import refuse
+from calcsheet.project.model import SoilData
+from calcsheet.project.soils import Family
+from calcsheet.trace import Condition, Const, Value
+from calcsheet.trace.units import kN_m3
+
+GAMMA_W = Const(10, kN_m3, "gamma_w")
+CUSHION = "p"  # the cushion's index in symbols, where a layer has its number
+
+
+@dataclass(eq=False)
+class Soil:
+    data: SoilData
+    label: str
+    name: Msg  # in full, with its state
+    values: dict[str, Value]
+    density: str | None = None
+    moisture: str | None = None
+    # What a bearing layer satisfies and this soil does not: it is loose, or liquid.
+    unfit: Condition | None = None
+    # The same soil with the properties that the course guide gives it below the water.
+    submerged: Soil | None = None
+    scope: str = field(default="")  # its part of an id
+
+    @property
+    def family(self) -> Family:
+        return self.data.kind.family
+
+    @property
+    def tested(self) -> bool:
+        return self.data.tested and self.data.c is not None and self.data.phi is not None
+
+    @property
+    def has_strength(self) -> bool:
+        return all(key in self.values for key in ("c", "phi", "E"))
+
+    @property
+    def bears(self) -> bool:
+        """Whether a footing may stand in it."""
+        if self.family is Family.FILL:
+            return self.has_strength
+        return self.unfit is None and self.family not in (Family.TOPSOIL, Family.ORGANIC)
+
+    def need(self, key: str) -> Value:
+        """A property that the calculation cannot do without, under this soil's index."""
+        if key not in self.values:
+            name = key.removesuffix("_II")
+            if self.family is Family.CLAYEY:
+                remedy = _("Give it, or give gamma_s, w, w_P and w_L for the norm's tables.")
+            elif self.family is Family.SAND:
+                remedy = _("Give it, or give gamma_s and w for the norm's tables.")
+            else:
+                remedy = _("The norm has no table for this soil: give the tested value.")
+            raise refuse(
+                self.data.at[name], _("The calculation needs this property of the soil."), remedy
+            )
+        value = self.values[key]
+        return value.called(f"{value.symbol}{',' if '_' in value.symbol else '_'}{self.label}")

@@ -1,0 +1,1 @@
+"""The input model, its readers, and faults that point at a line."""

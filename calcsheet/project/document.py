@@ -1,0 +1,234 @@
+"""A YAML file as a tree of text with line numbers.
+
+Scalars stay text until the input model says what they are, so YAML's own guesses (``NO`` is false,
+``010`` is 8, ``1.10`` is 1.1) never apply.
+"""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from calcsheet.messages import _
+from calcsheet.project.faults import Place, Refusal, refuse
+
+MAX_BYTES = 10_000_000
+MAX_DEPTH = 30
+MAX_VALUES = 1_000_000  # with every alias written out
+
+
+@dataclass(slots=True)
+class Scalar:
+    line: int
+    text: str
+    quoted: bool = False
+    span: tuple[int, int] = (0, 0)
+
+    @property
+    def is_null(self) -> bool:
+        return not self.quoted and self.text in ("~", "null", "Null", "NULL")
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.quoted and not self.text
+
+
+@dataclass(slots=True)
+class Items:
+    line: int
+    items: list[Node] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Pairs:
+    line: int
+    pairs: list[tuple[Node, Node]] = field(default_factory=list)
+
+
+Node = Scalar | Items | Pairs
+
+
+def decode(data: bytes) -> str:
+    if len(data) > MAX_BYTES:
+        raise refuse(
+            Place(),
+            _("The file is larger than {limit} MB.", limit=MAX_BYTES // 1_000_000),
+            _("Split the project into several files."),
+        )
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return data.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise refuse(
+            Place(data.count(b"\n", 0, error.start) + 1),
+            _("The file is not text in UTF-8."),
+            _("Save it again with the encoding UTF-8."),
+        ) from None
+
+
+def parse(text: str) -> Node:
+    if control := re.search("[\0-\b\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text):
+        raise refuse(
+            Place(text.count("\n", 0, control.start()) + 1),
+            _("The file holds the control character {code}.", code=f"U+{ord(control[0]):04X}"),
+            _("Save it again with the encoding UTF-8."),
+        )
+    try:
+        return _Composer(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))).document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax(text, error) from None
+
+
+def _syntax(text: str, error: yaml.MarkedYAMLError) -> Refusal:
+    unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
+    mark = error.context_mark if unclosed else error.problem_mark
+    line = mark.line + 1 if mark else 0
+    content = "".join(text.splitlines()[line - 1 : line])
+    if re.match(" *\t", content):
+        remedy = _("Indent with spaces, not tabs.")
+    elif unclosed:
+        remedy = _("Close every bracket and quotation mark, and put commas between the entries.")
+    else:
+        remedy = _("Check the indentation, and put text that holds a colon in quotation marks.")
+    key = re.match(r"[\s-]*(\w+):", content)
+    return refuse(Place(line, key[1] if key else ""), _("This is not valid YAML."), remedy)
+
+
+class _Composer:
+    def __init__(self, events: Iterator[Any]) -> None:
+        self.events = events
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.count = 0
+
+    def document(self) -> Node:
+        found = [
+            self.node(next(self.events), 0)
+            for event in self.events
+            if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        found = [node for node in found if not (isinstance(node, Scalar) and node.is_empty)]
+        if len(found) > 1:
+            raise refuse(
+                Place(found[1].line),
+                _("The file holds a second project, after “---”."),
+                _("Split the project into several files."),
+            )
+        if not found:
+            raise refuse(
+                Place(1),
+                _("The file is empty."),
+                _("“calcsheet new” writes a project to start from."),
+            )
+        return found[0]
+
+    def node(self, event: Any, depth: int) -> Node:
+        line, before = event.start_mark.line + 1, self.count
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise refuse(
+                    Place(line),
+                    _("The alias “{name}” has no anchor before it.", name=event.anchor),
+                    _("Write the values out."),
+                )
+            node, size = self.anchors[event.anchor]
+            self.grow(size, line)
+            return node
+        self.grow(1, line)
+        if isinstance(event, yaml.ScalarEvent):
+            span = (event.start_mark.index, event.end_mark.index)
+            node = Scalar(line, event.value, bool(event.style), span)
+        else:
+            node = self.collection(event, line, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.count - before)
+        return node
+
+    def collection(self, start: Any, line: int, depth: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise refuse(
+                Place(line),
+                _("The file is nested more than {limit} levels deep.", limit=MAX_DEPTH),
+                _("Remove the extra brackets."),
+            )
+        items = []
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            items.append(self.node(event, depth))
+        if isinstance(start, yaml.SequenceStartEvent):
+            return Items(line, _join_items(items) if start.flow_style else items)
+        pairs = list(zip(items[::2], items[1::2], strict=True))
+        return Pairs(line, _join_pairs(pairs) if start.flow_style else pairs)
+
+    def grow(self, size: int, line: int) -> None:
+        self.count += size
+        if self.count > MAX_VALUES:
+            raise refuse(
+                Place(line),
+                _("With its aliases the file holds more than {limit} values.", limit=MAX_VALUES),
+                _("Split the project into several files."),
+            )
+
+
+def _joined(before: Node, after: Node) -> Scalar | None:
+    """The number that YAML split at its decimal comma, if these are its halves."""
+    if (
+        isinstance(before, Scalar)
+        and isinstance(after, Scalar)
+        and not (before.quoted or after.quoted)
+        and after.span[0] == before.span[1] + 1
+        and before.text[-1:].isdigit()
+        and after.text[:1].isdigit()
+    ):
+        span = (before.span[0], after.span[1])
+        return Scalar(before.line, f"{before.text},{after.text}", span=span)
+    return None
+
+
+def _join_pairs(pairs: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:
+    """YAML reads ``{gamma: 16,9}`` as two keys, the second without a value."""
+    mended = pairs[:1]
+    for key, value in pairs[1:]:
+        if isinstance(value, Scalar) and value.is_empty and (number := _joined(mended[-1][1], key)):
+            mended[-1] = (mended[-1][0], number)
+        else:
+            mended.append((key, value))
+    return mended
+
+
+def _join_items(items: list[Node]) -> list[Node]:
+    """In ``[0,4, 0,6]`` the spaces show which commas are decimal. ``[4,8]`` stays two numbers."""
+    mended = items[:1]
+    for item in items[1:]:
+        number = _joined(mended[-1], item)
+        if number and "." not in number.text:
+            mended[-1] = number
+        else:
+            mended.append(item)
+    dotted = any(isinstance(item, Scalar) and "." in item.text for item in items)
+    return items if len(mended) == 1 or dotted else mended
+
+
+def from_object(content: object) -> Node:
+    """The tree of a project given as Python dictionaries and lists."""
+    budget = MAX_VALUES
+
+    def convert(item: object, depth: int) -> Node:
+        nonlocal budget
+        budget -= 1
+        if depth > MAX_DEPTH or budget < 0:
+            raise refuse(
+                Place(),
+                _("The project is too large or too deeply nested."),
+                _("Split the project into several files."),
+            )
+        if isinstance(item, dict):
+            return Pairs(0, [(Scalar(0, str(k)), convert(v, depth + 1)) for k, v in item.items()])
+        if isinstance(item, list | tuple):
+            return Items(0, [convert(part, depth + 1) for part in item])
+        return Scalar(0, "null" if item is None else str(item), isinstance(item, str))
+
+    return convert(content, 0)

@@ -1,0 +1,257 @@
+"""The kinds of field that the input model is declared with, and how each is read."""
+
+from __future__ import annotations
+
+import dataclasses
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Protocol
+
+from calcsheet.messages import Msg, _
+from calcsheet.project.document import Items, Node, Pairs, Scalar
+from calcsheet.project.faults import (
+    Fault,
+    Place,
+    collecting,
+    excerpt,
+    nearest,
+    refuse,
+    suggestion,
+)
+from calcsheet.project.quantities import read_quantity
+from calcsheet.trace import Const
+from calcsheet.trace.units import Unit, one
+
+
+@dataclass
+class Reading:
+    """What is gathered while one project is read."""
+
+    decimal_comma: bool
+    faults: list[Fault] = field(default_factory=list)
+    texts: list[tuple[Place, str]] = field(default_factory=list)  # the user's words, to be printed
+
+
+class Spec(Protocol):
+    def read(self, node: Node, place: Place, reading: Reading) -> Any: ...
+
+
+def key(spec: Spec, default: Any = None, *, required: bool = False) -> Any:
+    """Declare a key. A required one that is absent or faulty leaves its record unsound."""
+    return field(default=default, metadata={"spec": spec, "required": required})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    at: Place = field(default_factory=Place, compare=False, repr=False)
+
+    @classmethod
+    def unit_of(cls, name: str) -> Unit:
+        spec = _keys(cls)[name].metadata["spec"]
+        unit: Unit = getattr(spec, "item", spec).unit
+        return unit
+
+
+@cache
+def _keys(record: type[Record]) -> dict[str, dataclasses.Field[Any]]:
+    return {f.name: f for f in dataclasses.fields(record) if "spec" in f.metadata}
+
+
+def _text(node: Node, place: Place) -> str:
+    if not isinstance(node, Scalar):
+        raise refuse(
+            place,
+            _("A single value is expected here."),
+            _("Remove the brackets, or put the text in quotation marks."),
+        )
+    if node.is_empty:
+        raise refuse(place, _("The key has no value."), _("Give its value, or remove the key."))
+    return node.text.strip()
+
+
+@dataclass(frozen=True)
+class Number:
+    unit: Unit
+    least: float
+    most: float
+    hint: Msg | None = None  # the likely slip behind a value out of range
+    per_metre: bool = False
+
+    def read(self, node: Node, place: Place, reading: Reading) -> float:
+        text = _text(node, place)
+        number = read_quantity(
+            text, self.unit, place, decimal_comma=reading.decimal_comma, per_metre=self.per_metre
+        )
+        if not self.least <= number <= self.most:
+            raise refuse(
+                place,
+                _(
+                    "{text} is outside the range from {least} to {most}.",
+                    text=excerpt(text),
+                    least=self.least,
+                    most=Const(self.most, self.unit),
+                ),
+                self.hint or _("Check the value, its sign and its unit."),
+            )
+        return number + 0.0 if abs(number) > 1e-12 else 0.0
+
+
+def fraction(least: float, most: float) -> Number:
+    return Number(
+        one, least, most, _("Write a fraction of one, such as 0.20, or 20 % with its sign.")
+    )
+
+
+@dataclass(frozen=True)
+class Text:
+    longest: int = 300
+
+    def read(self, node: Node, place: Place, reading: Reading) -> str:
+        text = " ".join(unicodedata.normalize("NFC", _text(node, place)).split())
+        text = re.sub("[\u00ad\u200b\u200e\u200f\u2060\ufeff]", "", text)  # invisible when pasted
+        if len(text) > self.longest:
+            raise refuse(
+                place,
+                _("The text is longer than {limit} characters.", limit=self.longest),
+                _("Shorten it."),
+            )
+        reading.texts.append((place, text))
+        return text
+
+
+class FileName:
+    def read(self, node: Node, place: Place, reading: Reading) -> str:
+        return _text(node, place)
+
+
+class Choice:
+    def __init__(self, options: Iterable[object]) -> None:
+        self.options = {str(option): option for option in options}
+
+    def read(self, node: Node, place: Place, reading: Reading) -> object:
+        text = _text(node, place)
+        name = re.sub(r"[\s-]+", "_", text.lower())
+        if name not in self.options:
+            cause = _("“{text}” is not known here.", text=excerpt(text))
+            raise refuse(place, cause, suggestion(name, self.options))
+        return self.options[name]
+
+
+class Flag:
+    def read(self, node: Node, place: Place, reading: Reading) -> bool:
+        text = _text(node, place)
+        if text.lower() not in ("true", "yes", "false", "no"):
+            cause = _("“{text}” is not known here.", text=excerpt(text))
+            raise refuse(place, cause, _("Write one of: {names}.", names=("true", "false")))
+        return text.lower() in ("true", "yes")
+
+
+class Date:
+    def read(self, node: Node, place: Place, reading: Reading) -> datetime.date:
+        text = _text(node, place)
+        for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y-%m-%d %H:%M:%S"):
+            try:
+                return datetime.datetime.strptime(text, pattern).date()
+            except ValueError:
+                continue
+        cause = _("“{text}” is not a date.", text=excerpt(text))
+        raise refuse(place, cause, _("Write it as 2026-12-21 or 21.12.2026."))
+
+
+@dataclass(frozen=True)
+class Several:
+    """A list. One entry may stand without the brackets."""
+
+    item: Spec
+    most: int
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[Any, ...]:
+        if not isinstance(node, Items):
+            return (self.item.read(node, place, reading),)
+        if len(node.items) > self.most:
+            raise refuse(
+                place,
+                _("The list has more than {limit} entries.", limit=self.most),
+                _("Split the project into several files."),
+            )
+        entries = []
+        for number, item in enumerate(node.items, 1):
+            with collecting(reading.faults):
+                entries.append(self.item.read(item, place.add(number, item.line), reading))
+        return tuple(entries)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Keys that make a record."""
+
+    record: type[Record]
+
+    def read(self, node: Node, place: Place, reading: Reading) -> Record:
+        keys = _keys(self.record)
+        if not isinstance(node, Pairs):
+            raise refuse(
+                place,
+                _("Keys with their values are expected here."),
+                _("Write “key: value”, with these keys: {names}.", names=tuple(keys)),
+            )
+        before = len(reading.faults)
+        values: dict[str, Any] = {}
+        named = set()
+        for name, (line, value) in _entries(node, place, reading).items():
+            at = place.add(excerpt(name), line)
+            if name not in keys:
+                reading.faults.append(Fault(at, _("This key is not known."), _mend(name, keys)))
+                named.add(nearest(name, keys))
+            elif not _absent(value, keys[name].metadata["spec"]):
+                named.add(name)
+                count = len(reading.faults)
+                with collecting(reading.faults):
+                    values[name] = keys[name].metadata["spec"].read(value, at, reading)
+                at.sound = len(reading.faults) == count
+        for name, declared in keys.items():
+            if declared.metadata["required"] and (name not in named or values.get(name) == ()):
+                if place[name].sound:
+                    reading.faults.append(missing(place[name]))
+        place.sound = len(reading.faults) == before
+        return self.record(at=place, **values)
+
+
+def missing(place: Place) -> Fault:
+    return Fault(place, _("This key is required."), _("Add it, with its value."))
+
+
+def _absent(node: Node, spec: Spec) -> bool:
+    """An empty number is a slip; an empty title or section is just left out."""
+    blank_allowed = isinstance(spec, Text | Date | Group)
+    return isinstance(node, Scalar) and (node.is_null or (blank_allowed and not node.text.strip()))
+
+
+def _mend(name: str, keys: Iterable[str]) -> Msg:
+    if ":" in name:
+        return _("Put a space after the colon.")
+    return suggestion(name, keys)
+
+
+def _entries(node: Pairs, place: Place, reading: Reading) -> dict[str, tuple[int, Node]]:
+    """The values by key, with those of YAML's merge key ``<<`` under the mapping's own."""
+    own: dict[str, tuple[int, Node]] = {}
+    merged: dict[str, tuple[int, Node]] = {}
+    for label, value in node.pairs:
+        name = label.text.strip() if isinstance(label, Scalar) else "?"
+        sources = value.items if isinstance(value, Items) else [value]
+        if name == "<<" and all(isinstance(source, Pairs) for source in sources):
+            for source in sources:
+                assert isinstance(source, Pairs)
+                merged = _entries(source, place, reading) | merged
+        elif name in own:
+            cause = _("This key is given twice: first on line {line}.", line=own[name][0])
+            twice = Place(label.line, place[excerpt(name)].key)
+            reading.faults.append(Fault(twice, cause, _("Keep one of the two.")))
+        else:
+            own[name] = (label.line, value)
+    return merged | own

@@ -1,0 +1,205 @@
+"""The input model: every key of a project file, with its unit and range."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+from calcsheet.messages import LANGUAGES, _
+from calcsheet.norms import NORMS
+from calcsheet.project.buildings import BUILDING_TYPES, FLOORS
+from calcsheet.project.fields import (
+    Choice,
+    Date,
+    FileName,
+    Flag,
+    Group,
+    Number,
+    Record,
+    Several,
+    Text,
+    fraction,
+    key,
+)
+from calcsheet.project.soils import ORIGINS, SOILS, SoilKind
+from calcsheet.trace.units import MPa, celsius, deg, kN, kN_m3, kNm, kPa, m, mm, one
+
+FORMAT = 1
+MAX_BOREHOLES = 100
+
+_IN_METRES = _("A length is in metres and cannot be negative. Other units are written out: 400 mm.")
+_AS_WEIGHT = _("A unit weight is in kN/m³. Write a density with its unit: 1.69 g/cm3.")
+SIZE = Number(m, 0.05, 200, _IN_METRES)
+EXTENT = Number(m, 0.05, 5000, _IN_METRES)
+DEPTH = Number(m, 0, 500, _IN_METRES)
+COORDINATE = Number(m, -1e7, 1e7)
+UNIT_WEIGHT = Number(kN_m3, 4, 40, _AS_WEIGHT)
+FORCE = Number(kN, -1e8, 1e8, per_metre=True)
+MOMENT = Number(kNm, -1e9, 1e9, per_metre=True)
+COHESION = Number(kPa, 0, 50_000)
+FRICTION = Number(deg, 0, 45, _("The norms' tables end at 45°. For a stronger soil, give 45."))
+MODULUS = Number(MPa, 0.05, 200_000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Title(Record):
+    project: str = key(Text(), "")
+    code: str = key(Text(80), "")
+    organisation: str = key(Text(150), "")
+    author: str = key(Text(80), "")
+    checker: str = key(Text(80), "")
+    stage: str = key(Text(12), "")
+    date: datetime.date | None = key(Date())
+
+
+@dataclass(frozen=True, kw_only=True)
+class SoilData(Record):
+    soil: str = key(Choice(SOILS), required=True)
+    name: str = key(Text(120), "")
+    gamma: float = key(UNIT_WEIGHT, required=True)
+    gamma_s: float | None = key(UNIT_WEIGHT)
+    gamma_d: float | None = key(Number(kN_m3, 0.3, 40, _AS_WEIGHT))
+    gamma_sb: float | None = key(Number(kN_m3, 0.1, 30, _AS_WEIGHT))
+    w: float | None = key(fraction(0, 15))
+    w_P: float | None = key(fraction(0, 2))
+    w_L: float | None = key(fraction(0, 4))
+    I_P: float | None = key(fraction(0.001, 2))
+    I_L: float | None = key(Number(one, -5, 5))
+    e: float | None = key(Number(one, 0.001, 25))
+    S_r: float | None = key(fraction(0, 1))
+    c: float | None = key(COHESION)
+    phi: float | None = key(FRICTION)
+    E: float | None = key(MODULUS)
+    E_e: float | None = key(MODULUS)
+    c_I: float | None = key(COHESION)
+    phi_I: float | None = key(FRICTION)
+    tested: bool = key(Flag(), True)
+    origin: str | None = key(Choice(ORIGINS))
+    aquiclude: bool = key(Flag(), False)
+
+    @property
+    def kind(self) -> SoilKind:
+        return SOILS[self.soil]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer(SoilData):
+    thickness: tuple[float, ...] = key(Several(DEPTH, MAX_BOREHOLES), ())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cushion(SoilData):
+    thickness: float | None = key(Number(m, 0.05, 30, _IN_METRES))
+    angle: float | None = key(Number(deg, 20, 60))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Frost(Record):
+    M_t: float | None = key(
+        Number(one, 0, 400, _("Give the sum of the mean monthly frosts without its minus sign."))
+    )
+    d_fn: float | None = key(Number(m, 0, 6, _IN_METRES))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Excavation(Record):
+    width: float = key(EXTENT, required=True)
+    length: float | None = key(EXTENT)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Borehole(Record):
+    name: str = key(Text(20), "")
+    x: float | None = key(COORDINATE)
+    elevation: float | None = key(Number(m, -500, 6000))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Site(Record):
+    water_depth: float | None = key(DEPTH)
+    frost: Frost | None = key(Group(Frost))
+    excavation: Excavation | None = key(Group(Excavation))
+    boreholes: tuple[Borehole, ...] = key(Several(Group(Borehole), MAX_BOREHOLES), ())
+    layers: tuple[Layer, ...] = key(Several(Group(Layer), 100), (), required=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Basement(Record):
+    depth: float = key(Number(m, 0.05, 50, _IN_METRES), required=True)
+    width: float | None = key(EXTENT)
+    floor_thickness: float | None = key(Number(m, 0, 3, _IN_METRES))
+    floor_gamma: float | None = key(UNIT_WEIGHT)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Building(Record):
+    type: str | None = key(Choice(BUILDING_TYPES))
+    responsibility: int = key(Choice((1, 2, 3)), 2)
+    rigid: bool = key(Flag(), False)
+    length: float | None = key(EXTENT)
+    height: float | None = key(EXTENT)
+    temperature: float | None = key(Number(celsius, -60, 60))
+    floor: str | None = key(Choice(FLOORS))
+    s_u: float | None = key(Number(mm, 5, 1000, _("A settlement is in millimetres: 80, or 8 cm.")))
+    basement: Basement | None = key(Group(Basement))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Load(Record):
+    group: str = key(Choice(("service", "ultimate", "seismic")), "service")
+    name: str = key(Text(60), "")
+    N: float = key(FORCE, required=True)
+    M_l: float = key(MOMENT, 0.0)
+    M_b: float = key(MOMENT, 0.0)
+    Q_l: float = key(FORCE, 0.0)
+    Q_b: float = key(FORCE, 0.0)
+    includes_footing: bool = key(Flag(), False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ColumnSection(Record):
+    b: float = key(Number(m, 0.05, 30, _IN_METRES), required=True)
+    l: float | None = key(Number(m, 0.05, 30, _IN_METRES))
+
+
+@dataclass(frozen=True, kw_only=True)
+class SlabStep(Record):
+    h: float = key(Number(m, 0.05, 10, _IN_METRES), required=True)
+    b: float | None = key(SIZE)
+    l: float | None = key(SIZE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Footing(Record):
+    id: str = key(Text(20), required=True)
+    shape: str = key(Choice(("pad", "strip", "circle")), "pad")
+    x: float | None = key(COORDINATE)
+    y: float | None = key(COORDINATE)
+    position: str | None = key(Choice(("outer", "inner")))
+    basement: bool = key(Flag(), True)
+    depth: float | None = key(Number(m, 0, 50, _IN_METRES))
+    height: float | None = key(Number(m, 0, 50, _IN_METRES))
+    b: float | None = key(SIZE)
+    l: float | None = key(SIZE)
+    ratio: float | None = key(Number(one, 0.2, 5))
+    cushion: Cushion | None = key(Group(Cushion))
+    loads: tuple[Load, ...] = key(Several(Group(Load), 500), (), required=True)
+    column: ColumnSection | None = key(Group(ColumnSection))
+    concrete: str | None = key(Text(20))
+    steel: str | None = key(Text(20))
+    cover: float | None = key(Number(mm, 10, 200, _("Cover is in millimetres: 70.")))
+    steps: tuple[SlabStep, ...] = key(Several(Group(SlabStep), 6), ())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Project(Record):
+    format: int = key(Choice((FORMAT,)), FORMAT)
+    norm: str = key(Choice(NORMS), required=True)
+    language: str = key(Choice(LANGUAGES), "en")
+    procedure: str = key(Choice(("norm", "course")), "norm")
+    frame: str = key(Choice(("gost", "plain")), "gost")
+    logo: str | None = key(FileName())
+    title: Title = key(Group(Title), Title())
+    site: Site = key(Group(Site), required=True)
+    building: Building = key(Group(Building), Building())
+    footings: tuple[Footing, ...] = key(Several(Group(Footing), 10_000), ())

@@ -1,0 +1,1 @@
+"""Language and numbers, the document, and a writer for each format. Calculates nothing."""

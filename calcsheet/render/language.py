@@ -1,0 +1,54 @@
+"""One language: its catalogue, its numbers and its dates."""
+
+import datetime
+from functools import cache
+from pathlib import Path
+
+NO_BREAK = "\u00a0"
+_PACKAGE = Path(__file__).parent.parent
+# In a checkout the catalogues lie beside the package; a wheel has them inside it.
+LOCALES = _PACKAGE / "locales" if (_PACKAGE / "locales").is_dir() else _PACKAGE.parent / "locales"
+
+
+def catalogue_path(code: str) -> Path:
+    return LOCALES / code / "LC_MESSAGES" / "calcsheet.po"
+
+
+class Language:
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self.decimal = "."
+        self._catalogue: dict[str, str] = {}
+        if code != "en":
+            from babel.messages.pofile import read_po
+            from babel.numbers import get_decimal_symbol
+
+            self.decimal = get_decimal_symbol(code)
+            with catalogue_path(code).open("rb") as file:
+                self._catalogue = {
+                    str(m.id): str(m.string) for m in read_po(file) if m.id and m.string
+                }
+
+    def translate(self, text: str) -> str:
+        return self._catalogue.get(text, text)
+
+    def number(self, digits: str) -> str:
+        """Local signs for a number that is already rounded. Five digits or more are grouped."""
+        whole, point, fraction = digits.removeprefix("-").partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", NO_BREAK)
+        return (
+            ("−" if digits.startswith("-") else "")
+            + whole
+            + (self.decimal + fraction if point else "")
+        )
+
+    def date(self, day: datetime.date) -> str:
+        from babel.dates import format_date
+
+        return format_date(day, "long", locale=self.code).replace("\u202f", NO_BREAK)
+
+
+@cache
+def language(code: str) -> Language:
+    return Language(code)

@@ -1,0 +1,199 @@
+"""A formula as it is written: fractions, roots, powers, and brackets by precedence.
+
+The one tree made here is set in two dimensions by the writers, and on one line by ``linear``.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from calcsheet.messages import _
+from calcsheet.render.wording import Run, Runs, Wording, symbol_runs
+from calcsheet.trace import PI, Const, Expr, Value
+from calcsheet.trace.digits import Digits, plain
+from calcsheet.trace.expr import Op
+from calcsheet.trace.units import deg
+
+
+@dataclass(frozen=True)
+class Atom:
+    runs: tuple[Run, ...]
+
+
+@dataclass(frozen=True)
+class Sign:
+    """An operator, at which a line may break."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Fraction:
+    above: Row
+    below: Row
+
+
+@dataclass(frozen=True)
+class Root:
+    body: Row
+
+
+@dataclass(frozen=True)
+class Power:
+    base: Row
+    exponent: Row
+
+
+@dataclass(frozen=True)
+class Brackets:
+    body: Row
+    bars: bool = False
+
+
+Row = list["Atom | Sign | Fraction | Root | Power | Brackets"]
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_SIGNS = {"+": "+", "-": "−", "sum": "+", "*": "·"}
+_FUNCTIONS = {"tan": _("tan"), "atan": _("arctan")}
+
+
+def atom(text: str) -> Atom:
+    return Atom((Run(text),))
+
+
+@dataclass(frozen=True)
+class Notation:
+    """``number`` is None for the symbolic form. Without ``wording``, a calculator's notation."""
+
+    number: Callable[[Value], str] | None
+    wording: Wording | None
+
+    def row(self, expr: Expr, at_least: int = _SUM) -> Row:
+        row, binding = self._node(expr)
+        return [Brackets(row)] if binding < at_least else row
+
+    def _local(self, digits: str) -> str:
+        return self.wording.language.number(digits) if self.wording else digits
+
+    def _leaf(self, leaf: Value | Const) -> tuple[Row, int]:
+        if leaf is PI and not self.wording:
+            return [atom("pi")], _ATOM
+        if leaf.symbol and (self.number is None or leaf is PI):
+            return [Atom(symbol_runs(leaf.symbol))], _ATOM
+        digits = self.number(leaf) if self.number and isinstance(leaf, Value) else plain(leaf.value)
+        return [atom(self._local(digits))], _SUM if digits.startswith("-") else _ATOM
+
+    def _operand(self, expr: Expr) -> Row:
+        """After a sign. Only a sum, or a leading minus, needs brackets there."""
+        return self.row(expr, _PRODUCT)
+
+    def _node(self, expr: Expr) -> tuple[Row, int]:
+        if not isinstance(expr, Op):
+            assert isinstance(expr, Value | Const)
+            return self._leaf(expr)
+        name, first, rest = expr.name, expr.args[0], expr.args[1:]
+        if expr.term and self.number is None:
+            return [Atom((Run("Σ"), *symbol_runs(expr.term)))], _PRODUCT
+        if name in _SIGNS:
+            row = self._operand(first) if name == "*" else self.row(first)
+            for arg in rest:
+                row = [*row, Sign(_SIGNS[name]), *self._operand(arg)]
+            return row, _PRODUCT if name == "*" else _SUM
+        if name == "convert":
+            if self.number is None:
+                return self._node(first)
+            return [*self._operand(first), Sign("·"), *self._factor(rest[0].value)], _PRODUCT
+        if name == "/":
+            return [Fraction(self.row(first), self._degrees(rest[0]))], _PRODUCT
+        if name == "^":
+            return [Power(self.row(first, _ATOM), self.row(rest[0]))], _POWER
+        if name == "neg":
+            return [atom("−" if self.wording else "-"), *self._operand(first)], _SUM
+        if name == "sqrt":
+            return [Root(self.row(first))], _POWER
+        if name == "abs":
+            return [Brackets(self.row(first), bars=True)], _ATOM
+        return self._call(expr), _POWER
+
+    def _factor(self, size: float) -> Row:
+        power = round(math.log10(size))
+        if not math.isclose(size, 10.0**power):
+            return [atom(self._local(plain(size)))]
+        return [Power([atom("10")], [atom(self._local(str(power)))])]
+
+    def _degrees(self, expr: Expr) -> Row:
+        """An angle that stands alone shows its sign."""
+        row = self.row(expr)
+        number = isinstance(expr, Const) or (isinstance(expr, Value) and self.number is not None)
+        alone = number and isinstance(expr, Value | Const) and expr.unit is deg
+        return [*row, atom("°")] if alone and self.wording else row
+
+    def _call(self, expr: Op) -> Row:
+        name, separator = expr.name, ","
+        if self.wording:
+            name = self.wording.text(_FUNCTIONS.get(name, name))
+            separator = ";" if self.wording.language.decimal == "," else ","
+        arguments: Row = []
+        for arg in expr.args:
+            arguments += [Sign(separator)] * bool(arguments)
+            arguments += self._degrees(arg) if expr.name == "tan" else self.row(arg)
+        return [atom(name), Brackets(arguments)]
+
+
+def symbolic(expr: Expr, wording: Wording) -> Row:
+    return Notation(None, wording).row(expr)
+
+
+def substituted(expr: Expr, wording: Wording) -> Row:
+    return Notation(wording.digits.text, wording).row(expr)
+
+
+def calculator_line(expr: Expr, digits: Digits) -> str:
+    return "".join(
+        run.text for run in linear(Notation(digits.text, None).row(expr), ascii_only=True)
+    )
+
+
+def enclosed(row: Row, *, divisor: bool) -> Row:
+    """A side of a fraction that is written with a slash."""
+    signs = {item.text for item in row if isinstance(item, Sign)}
+    loose = signs - {"·"} or (divisor and (signs or isinstance(row[0], Fraction)))
+    negative = isinstance(row[0], Atom) and row[0].runs[0].text[0] in "-−"
+    return [Brackets(row)] if loose or (divisor and negative) else row
+
+
+def linear(row: Row, *, ascii_only: bool = False) -> Runs:
+    def inner(part: Row) -> Runs:
+        return linear(part, ascii_only=ascii_only)
+
+    runs: Runs = []
+    for item in row:
+        if isinstance(item, Atom):
+            runs += item.runs
+        elif isinstance(item, Sign):
+            text = {"·": "*", "−": "-"}.get(item.text, item.text) if ascii_only else item.text
+            runs.append(Run(text if text in "*·" else f"{text} " if text in ",;" else f" {text} "))
+        elif isinstance(item, Fraction):
+            runs += [
+                *inner(enclosed(item.above, divisor=False)),
+                Run("/"),
+                *inner(enclosed(item.below, divisor=True)),
+            ]
+        elif isinstance(item, Root):
+            runs += [Run("sqrt(" if ascii_only else "√("), *inner(item.body), Run(")")]
+        elif isinstance(item, Power):
+            exponent = inner(enclosed(item.exponent, divisor=True))
+            raised = (
+                [Run("^"), *exponent]
+                if ascii_only
+                else [Run("".join(r.text for r in exponent), script=1)]
+            )
+            runs += [*inner(item.base), *raised]
+        else:
+            opening, closing = (
+                ("(", ")") if not item.bars else ("abs(", ")") if ascii_only else ("|", "|")
+            )
+            runs += [Run(opening), *inner(item.body), Run(closing)]
+    return runs

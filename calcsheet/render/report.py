@@ -1,0 +1,133 @@
+"""A trace as text for a terminal, and as JSON."""
+
+from collections.abc import Iterator
+
+from calcsheet.messages import Msg, _, verbatim
+from calcsheet.render.notation import calculator_line, linear
+from calcsheet.render.statement import condition, equation, sentence, verdict
+from calcsheet.render.wording import Wording, flat, joined
+from calcsheet.trace import Trace
+from calcsheet.trace.digits import ratio_text
+from calcsheet.trace.steps import Concern, Kind, Notice, Step
+
+JSON_FORMAT = 1
+CONCERNS = {
+    Concern.WARNING: _("Warnings"),
+    Concern.ASSUMPTION: _("Assumptions"),
+    Concern.OMISSION: _("Not checked"),
+}
+
+
+def about(subject: Msg | None, text: object) -> Msg:
+    return verbatim("{subject}. {text}" if subject else "{text}", subject=subject, text=text)
+
+
+def overall(trace: Trace) -> Msg:
+    failed = sum(not check.ok for check in trace.checks.values())
+    if failed:
+        return _(
+            "The design FAILS. Checks not met: {failed} of {count}.",
+            failed=failed,
+            count=len(trace.checks),
+        )
+    if not trace.checks:
+        return _("The project has nothing to check.")
+    return _("All checks are met. Checks made: {count}.", count=len(trace.checks))
+
+
+def notices(trace: Trace, concern: Concern) -> list[Msg]:
+    found: list[Notice] = [notice for notice in trace.notices if notice.concern is concern]
+    return [about(notice.subject, notice.text) for notice in found]
+
+
+def summary(trace: Trace, wording: Wording) -> str:
+    lines = []
+    width = max(map(len, trace.checks), default=0)
+    for check in trace.checks.values():
+        ratio = wording.language.number(ratio_text(check))
+        stated = flat(condition(check.step.when[0], wording))
+        lines.append(
+            f"{'✓' if check.ok else '✗'} {check.id:<{width}}  {ratio:>5}  {wording.text(check.step.text)}: {stated}"
+        )
+        if not check.ok:
+            lines.append(f"    {flat(verdict(check, wording))}. {wording.text(check.remedy)}")
+    for concern in (Concern.WARNING, Concern.OMISSION):
+        if found := notices(trace, concern):
+            lines += [
+                "",
+                f"{wording.text(CONCERNS[concern])}:",
+                *(f"- {wording.text(n)}" for n in found),
+            ]
+    return "\n".join([*lines, "", wording.text(overall(trace))]).lstrip("\n")
+
+
+def source(step: Step, wording: Wording) -> str:
+    if step.cite:
+        return wording.source(step.cite)
+    assert step.origin is not None
+    if not step.origin.line:
+        return wording.text(_("project file, {key}", key=step.origin.key))
+    return wording.text(
+        _("project file, line {line}, {key}", line=str(step.origin.line), key=step.origin.key)
+    )
+
+
+def explanation(step: Step, wording: Wording) -> str:
+    """The step, and under it those that it uses, down to the inputs. Each is written out once."""
+    lines = []
+    seen: set[Step] = set()
+    pending = [(step, 0)]
+    while pending:
+        current, depth = pending.pop()
+        indent = "  " * min(depth, 20)
+        if current in seen:
+            lines.append(f"{indent}{current.id} = {wording.quantity(current)} ↑")
+            continue
+        seen.add(current)
+        lines += [indent + line for line in _explained(current, wording)]
+        pending += [(used, depth + 1) for used in reversed(current.uses)]
+    return "\n".join(lines).replace("\u00a0", " ")
+
+
+def _explained(step: Step, wording: Wording) -> Iterator[str]:
+    words = sentence(step, wording)
+    result = linear(equation(step, wording)) if step.has_value else []
+    if step.kind is Kind.GIVEN:
+        words, result = joined([words, result], ": "), []
+    yield f"{step.id}: {flat(words)} [{source(step, wording)}]".replace(":  [", " [")
+    if result:
+        yield f"| {flat(result)}"
+    for footnote in step.footnotes:
+        yield f"| {wording.text(footnote)}"
+
+
+def as_json(trace: Trace, wording: Wording) -> dict[str, object]:
+    return {
+        "format": JSON_FORMAT,
+        "ok": trace.ok,
+        "values": {step.id: step.value for step in trace.steps.values() if step.has_value},
+        "checks": {
+            check.id: {"ok": check.ok, "ratio": check.ratio} for check in trace.checks.values()
+        },
+        "warnings": [wording.text(notice) for notice in notices(trace, Concern.WARNING)],
+        "not_checked": [wording.text(notice) for notice in notices(trace, Concern.OMISSION)],
+        "steps": [_step(step, wording) for step in trace.steps.values()],
+    }
+
+
+def _step(step: Step, wording: Wording) -> dict[str, object]:
+    entry: dict[str, object] = {
+        "id": step.id,
+        "kind": step.kind.value,
+        "text": flat(sentence(step, wording)),
+        "unit": step.unit.key,
+        "source": source(step, wording),
+        "uses": [used.id for used in step.uses],
+    }
+    if step.formula is not None and step.replaced is None:
+        entry["line"] = calculator_line(step.formula, wording.digits)
+    if step.has_value:
+        entry["shown"] = wording.digits.text(step)
+    if step.footnotes:
+        entry["footnotes"] = [wording.text(note) for note in step.footnotes]
+    return entry

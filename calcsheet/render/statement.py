@@ -1,0 +1,74 @@
+"""A step as the page states it: its sentence, its conditions, and its chain of equals signs."""
+
+from calcsheet.messages import _
+from calcsheet.render.notation import Atom, Row, Sign, atom, linear, substituted, symbolic
+from calcsheet.render.wording import Run, Runs, Wording, joined, symbol_runs
+from calcsheet.trace import Check, Condition, Const, Expr, Value
+from calcsheet.trace.expr import Op
+from calcsheet.trace.steps import Kind, Step
+
+PASSED, FAILED = _("The condition is met"), _("The condition is NOT met")
+
+
+def equation(step: Step, wording: Wording) -> Row:
+    """symbol = formula = numbers = result, without the links that would repeat the one before."""
+    links: list[Row] = [[Atom(symbol_runs(step.symbol))]] if step.symbol else []
+    formula = step.formula
+    if formula is not None and step.replaced is None:
+        if step.kind is not Kind.LOOKUP and not isinstance(formula, Const):
+            links.append(symbolic(formula, wording))
+        if isinstance(formula, Op) or wording.digits.text(formula) != wording.digits.text(step):
+            links.append(substituted(formula, wording))
+    row: Row = []
+    for index, link in enumerate(links):
+        if link not in links[:index]:
+            row += [*link, Sign("=")]
+    return [*row, atom(wording.quantity(step))]
+
+
+def _term(term: Expr, wording: Wording) -> Runs:
+    assert isinstance(term, Value | Const)
+    if isinstance(term, Value) and not term.symbol:
+        return linear(equation(term.step, wording))
+    name = [*symbol_runs(term.symbol), Run("\u00a0=\u00a0")] if term.symbol else []
+    return [*name, Run(wording.quantity(term))]
+
+
+def condition(found: Condition, wording: Wording) -> Runs:
+    runs = _term(found.terms[0], wording)
+    for sign, term in zip(found.signs, found.terms[1:], strict=True):
+        runs += [Run(f" {sign} "), *_term(term, wording)]
+    return runs
+
+
+def _cells(step: Step, wording: Wording) -> Runs:
+    """Where the table was entered, and the cells on either side."""
+    if step.argument is None:
+        return []
+    shown = any(step.argument is term for found in step.when for term in found.terms)
+    entered = [] if shown else _term(step.argument, wording)
+    if len(step.cells) == 1:
+        return entered
+    pairs = [
+        [Run(f"{wording.number(cell.at)}\u00a0→\u00a0{wording.number(cell.holds)}")]
+        for cell in step.cells
+        if isinstance(cell.at, Const) and isinstance(cell.holds, Value | Const)
+    ]
+    return joined([entered, [Run("("), *joined(pairs, "; "), Run(")")]], " ")
+
+
+def sentence(step: Step, wording: Wording) -> Runs:
+    words = wording.runs(step.text)
+    if step.replaced is not None:
+        words = joined([words, wording.runs(_("(replaced by hand)"))], " ")
+        return words
+    if step.kind is Kind.ASSUMED:
+        words = joined([words, wording.runs(_("(assumed)"))], " ")
+    grounds = joined(
+        [*(condition(found, wording) for found in step.when), _cells(step, wording)], "; "
+    )
+    return joined([words, grounds], ", " if step.has_value else ": ")
+
+
+def verdict(check: Check, wording: Wording) -> Runs:
+    return wording.runs(PASSED if check.ok else FAILED)

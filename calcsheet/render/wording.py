@@ -1,0 +1,117 @@
+"""Messages, symbols and values as styled text in one language."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from calcsheet.messages import Msg
+from calcsheet.render.language import NO_BREAK, Language
+from calcsheet.trace import Const, Value
+from calcsheet.trace.digits import Digits, plain
+from calcsheet.trace.steps import Cite, Step
+from calcsheet.trace.units import Unit, deg
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon eta theta lambda mu nu xi pi rho sigma tau phi psi omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθλμνξπρστφψω", strict=True))
+_MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+    script: int = 0  # -1 below, 1 above
+    bold: bool = False
+
+
+Runs = list[Run]
+
+
+@cache
+def symbol_runs(symbol: str) -> tuple[Run, ...]:
+    """``gamma'_II`` is γ′ with the subscript II."""
+    head, _mark, index = symbol.partition("_")
+    base = head.rstrip("'")
+    primes = ("", "′", "″")[len(head) - len(base)]
+    letter = GREEK.get(base, base)
+    runs = [
+        Run(letter, len(letter) == 1 and base != "pi"),
+        Run(primes),
+        Run(GREEK.get(index, index), script=-1),
+    ]
+    return tuple(run for run in runs if run.text)
+
+
+def bold(runs: Iterable[Run]) -> Runs:
+    return [run._replace(bold=True) for run in runs]
+
+
+def flat(runs: Iterable[Run]) -> str:
+    """As one line of plain text."""
+    return "".join(("", "^", "_")[run.script] + run.text for run in runs).replace(NO_BREAK, " ")
+
+
+def joined(parts: Iterable[Runs], separator: str) -> Runs:
+    runs: Runs = []
+    for part in filter(None, parts):
+        runs += [Run(separator), *part] if runs else part
+    return runs
+
+
+class Wording:
+    def __init__(self, language: Language, digits: Digits | None = None) -> None:
+        self.language, self._digits = language, digits
+
+    @property
+    def digits(self) -> Digits:
+        assert self._digits is not None, "a traced value outside its trace"
+        return self._digits
+
+    def runs(self, item: object) -> Runs:
+        """A message, or anything that may be a parameter of one."""
+        if isinstance(item, Msg):
+            return self._message(item)
+        if isinstance(item, Value | Const):
+            return [Run(self.quantity(item))]
+        if isinstance(item, tuple):
+            return joined(map(self.runs, item), ", ")
+        if isinstance(item, int | float):
+            return [Run(self.language.number(plain(item)))]
+        return [] if item is None else [Run(str(item))]
+
+    def text(self, item: object) -> str:
+        return flat(self.runs(item))
+
+    def number(self, term: Value | Const | Step) -> str:
+        return self.language.number(
+            plain(term.value) if isinstance(term, Const) else self.digits.text(term)
+        )
+
+    def unit(self, unit: Unit) -> str:
+        return "" if unit.name is None else self.language.translate(unit.name.text)
+
+    def quantity(self, term: Value | Const | Step) -> str:
+        gap = "" if term.unit.name is None or term.unit is deg else NO_BREAK
+        return self.number(term) + gap + self.unit(term.unit)
+
+    def place(self, cite: Cite) -> str:
+        """The clause, table and formula, without their source."""
+        return ", ".join(self.text(part).replace(" ", NO_BREAK, 1) for part in cite.parts)
+
+    def source(self, cite: Cite) -> str:
+        return f"{self.text(cite.source.name)}, {self.place(cite)}".replace(NO_BREAK, " ")
+
+    def _message(self, message: Msg) -> Runs:
+        runs: Runs = []
+        pieces = _MARKUP.split(self.language.translate(message.text))
+        for index in range(0, len(pieces), 3):
+            words, name, symbol = (*pieces[index : index + 3], None, None)[:3]
+            if words:
+                runs.append(Run(words))
+            if name:
+                runs += self.runs(message.params[name])
+            elif symbol:
+                runs += symbol_runs(symbol)
+        return runs

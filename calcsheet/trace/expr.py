@@ -1,0 +1,225 @@
+"""Formulas as trees. Operators build them, and check dimensions as they go.
+
+A node's ``value`` is what a calculator gives for the numbers as printed, each in its own unit.
+Where units differ in size, the operators insert a ``convert`` node: it is printed among the
+numbers and left out of the symbolic form.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from calcsheet.trace.units import (
+    ANGLE,
+    NUMBER,
+    Dimension,
+    DimensionError,
+    Unit,
+    combine,
+    one,
+)
+
+if TYPE_CHECKING:
+    from calcsheet.trace.steps import Step
+
+NOISE = 1e-11  # the relative size of floating-point error
+
+
+def _add(a: float, b: float) -> float:
+    result = a + b
+    return 0.0 if abs(result) <= NOISE * abs(a) else result
+
+
+OPERATIONS: dict[str, Callable[..., float]] = {
+    "+": _add,
+    "-": lambda a, b: _add(a, -b),
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "convert": operator.mul,
+    "sum": lambda *terms: math.fsum(terms),
+    "sqrt": math.sqrt,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}
+
+
+class UndefinedError(ArithmeticError):
+    """A formula has no finite result for these numbers."""
+
+
+class Expr:
+    __slots__ = ("dimension", "scale", "value")
+    value: float
+    dimension: Dimension
+    scale: float
+
+    def __add__(self, other: Operand) -> Expr:
+        return _alike("+", (self, other))
+
+    def __radd__(self, other: float) -> Expr:
+        return _alike("+", (other, self))
+
+    def __sub__(self, other: Operand) -> Expr:
+        return _alike("-", (self, other))
+
+    def __rsub__(self, other: float) -> Expr:
+        return _alike("-", (other, self))
+
+    def __mul__(self, other: Operand) -> Expr:
+        return _product("*", self, wrap(other), 1)
+
+    def __rmul__(self, other: float) -> Expr:
+        return _product("*", wrap(other), self, 1)
+
+    def __truediv__(self, other: Operand) -> Expr:
+        return _product("/", self, wrap(other), -1)
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return _product("/", wrap(other), self, -1)
+
+    def __pow__(self, power: float) -> Expr:
+        dimension = combine(NUMBER, self.dimension, power)
+        return Op("^", (self, Const(power)), dimension, self.scale**power)
+
+    def __neg__(self) -> Expr:
+        return Op("neg", (self,), self.dimension, self.scale)
+
+    def __abs__(self) -> Expr:
+        return Op("abs", (self,), self.dimension, self.scale)
+
+    def __bool__(self) -> bool:
+        raise TypeError("a formula is neither true nor false: compare it, or test it for None")
+
+
+Operand = Expr | float
+
+
+class Const(Expr):
+    """A number written in the formula. With a symbol, the symbolic form shows that instead."""
+
+    __slots__ = ("symbol", "unit")
+
+    def __init__(self, value: float, unit: Unit = one, symbol: str = "") -> None:
+        self.value, self.dimension, self.scale = value, unit.dimension, unit.scale
+        self.unit, self.symbol = unit, symbol
+
+
+class Value(Expr):
+    """The result of a step, as later formulas use it."""
+
+    __slots__ = ("step", "symbol", "unit")
+
+    def __init__(self, step: Step, symbol: str) -> None:
+        self.value, self.dimension, self.scale = step.value, step.unit.dimension, step.unit.scale
+        self.step, self.unit, self.symbol = step, step.unit, symbol
+
+    def called(self, symbol: str) -> Value:
+        """The same value under the symbol that another formula has for it."""
+        return Value(self.step, symbol)
+
+
+class Op(Expr):
+    __slots__ = ("args", "name", "term")
+
+    def __init__(
+        self, name: str, args: Sequence[Expr], dimension: Dimension, scale: float, term: str = ""
+    ) -> None:
+        self.name, self.args, self.dimension, self.scale = name, args, dimension, scale
+        self.term = term  # of a sum: the symbol of its general term
+        self.value = _apply(name, [arg.value for arg in args])
+
+
+PI = Const(math.pi, symbol="pi")
+
+
+def wrap(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Const(operand)
+
+
+def _apply(name: str, numbers: list[float]) -> float:
+    try:
+        result = OPERATIONS[name](*numbers)
+    except (ArithmeticError, ValueError) as error:
+        raise UndefinedError(name) from error
+    if not math.isfinite(result):
+        raise UndefinedError(name)
+    return result
+
+
+def is_plain_zero(expr: Expr) -> bool:
+    """A written 0, which fits any dimension."""
+    return isinstance(expr, Const) and expr.value == 0 and expr.dimension == NUMBER
+
+
+def convert(expr: Expr, dimension: Dimension, scale: float) -> Expr:
+    """``expr`` in the unit of that dimension and size."""
+    if is_plain_zero(expr):
+        return expr
+    if expr.dimension != dimension:
+        raise DimensionError(f"{expr.dimension} where {dimension} is needed")
+    if expr.scale == scale or math.isclose(expr.scale, scale):
+        return expr
+    factor = Const(float(f"{expr.scale / scale:.12g}"))
+    return Op("convert", (expr, factor), dimension, scale)
+
+
+def _alike(name: str, operands: Iterable[Operand], term: str = "") -> Expr:
+    """An operation on quantities of one kind, in the unit of the first."""
+    args = [wrap(operand) for operand in operands]
+    first = next((arg for arg in args if not is_plain_zero(arg)), args[0])
+    args = [convert(arg, first.dimension, first.scale) for arg in args]
+    return args[0] if len(args) == 1 else Op(name, args, first.dimension, first.scale, term)
+
+
+def _product(name: str, a: Expr, b: Expr, power: int) -> Expr:
+    return Op(name, (a, b), combine(a.dimension, b.dimension, power), a.scale * b.scale**power)
+
+
+def minimum(*operands: Operand) -> Expr:
+    return _alike("min", operands)
+
+
+def maximum(*operands: Operand) -> Expr:
+    return _alike("max", operands)
+
+
+def total(operands: Iterable[Operand], term: str = "") -> Expr:
+    """A sum. With ``term``, its symbolic form is Σ and that symbol; without, every term."""
+    return _alike("sum", list(operands) or [0], term)
+
+
+def sqrt(expr: Expr) -> Expr:
+    if math.log10(expr.scale) % 2:  # the root of its unit would be no power of ten
+        expr = convert(expr, expr.dimension, 1.0)
+    return Op("sqrt", (expr,), combine(NUMBER, expr.dimension, 0.5), math.sqrt(expr.scale))
+
+
+def tan(angle: Expr) -> Expr:
+    return Op("tan", (convert(angle, ANGLE, 1.0),), NUMBER, 1.0)
+
+
+def atan(ratio: Expr) -> Expr:
+    return Op("atan", (convert(ratio, NUMBER, 1.0),), ANGLE, 1.0)
+
+
+def values_in(expr: Expr) -> Iterator[Value]:
+    if isinstance(expr, Value):
+        yield expr
+    elif isinstance(expr, Op):
+        for arg in expr.args:
+            yield from values_in(arg)
+
+
+def evaluate(expr: Expr, number: Callable[[Value], float]) -> float:
+    """Work the formula out again, with other numbers for its values."""
+    if isinstance(expr, Op):
+        return _apply(expr.name, [evaluate(arg, number) for arg in expr.args])
+    return number(expr) if isinstance(expr, Value) else expr.value

@@ -1,0 +1,164 @@
+"""What a trace is made of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+from calcsheet.messages import Msg
+from calcsheet.trace.conditions import Condition
+from calcsheet.trace.expr import Const, Expr, Value, values_in
+from calcsheet.trace.units import Unit, one
+
+
+class Source(NamedTuple):
+    """A norm or a book."""
+
+    name: Msg
+    title: Msg  # in full, with its edition
+
+
+class Cite(NamedTuple):
+    source: Source
+    parts: tuple[Msg, ...]  # article, clause, table, formula
+    footnote: Msg | None = None
+
+
+class Origin(NamedTuple):
+    """Where the user typed a value."""
+
+    line: int
+    key: str
+
+
+class Kind(StrEnum):
+    GIVEN = "given"
+    ASSUMED = "assumed"  # a default
+    CHOSEN = "chosen"  # by a search, or by rounding up
+    FORMULA = "formula"
+    LOOKUP = "lookup"
+    BRANCH = "branch"
+    CHECK = "check"
+
+
+class Cell(NamedTuple):
+    """A table cell that a look-up used, with the argument at which it stands."""
+
+    at: Expr
+    holds: Expr
+
+
+@dataclass(eq=False, slots=True)
+class Step:
+    id: str
+    kind: Kind
+    text: Msg | None
+    subject: Msg | None  # the layer or footing to which it belongs
+    printed: bool  # False: it appears in a table, or within another step's line
+    symbol: str = ""
+    value: float = 0.0  # of a branch: the number of the outcome
+    unit: Unit = one
+    decimals: int | None = None  # None: as typed or as tabulated
+    formula: Expr | None = None
+    when: tuple[Condition, ...] = ()
+    argument: Value | None = None  # of a look-up
+    cells: tuple[Cell, ...] = ()
+    cite: Cite | None = None
+    footnotes: tuple[Msg, ...] = ()
+    origin: Origin | None = None
+    replaced: float | None = None  # of an overridden step: what it would have been
+
+    @property
+    def has_value(self) -> bool:
+        return self.kind not in (Kind.BRANCH, Kind.CHECK)
+
+    @property
+    def uses(self) -> list[Step]:
+        """The earlier steps on which this one stands, each once."""
+        parts = [self.formula, self.argument, *(t for c in self.when for t in c.terms)]
+        values = [value for part in parts if part is not None for value in values_in(part)]
+        return list(dict.fromkeys(value.step for value in (*values, *_mentioned(self.text))))
+
+
+def _mentioned(item: object) -> Iterator[Value]:
+    if isinstance(item, Value):
+        yield item
+    elif isinstance(item, tuple):
+        for part in item.params.values() if isinstance(item, Msg) else item:
+            yield from _mentioned(part)
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    step: Step
+    demand: Expr
+    limit: Expr
+    at_least: bool  # the condition reads limit ≥ demand
+    ok: bool
+    ratio: float
+    remedy: Msg
+
+
+class Heading(NamedTuple):
+    level: int
+    text: Msg
+
+
+class Note(NamedTuple):
+    text: Msg
+    cite: Cite | None
+
+
+Entry = Value | Const | Msg | str | None  # of a table
+
+
+class Column(NamedTuple):
+    head: Msg
+    unit: Unit = one
+
+
+class Table(NamedTuple):
+    title: Msg
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Entry]]
+    cite: Cite | None
+
+
+class Figure(NamedTuple):
+    caption: Msg
+    content: object  # traced results; calcsheet.figures draws it by its type
+
+
+class Concern(StrEnum):
+    WARNING = "warning"
+    ASSUMPTION = "assumption"
+    OMISSION = "omission"  # something that was not checked
+
+
+class Notice(NamedTuple):
+    concern: Concern
+    subject: Msg | None
+    text: Msg
+    cite: Cite | None
+
+
+Item = Step | Check | Heading | Note | Table | Figure | Notice
+
+
+@dataclass
+class Trace:
+    """One calculation, in reading order. It has no language."""
+
+    citations: Mapping[str, Cite]
+    overrides: Mapping[str, float] = field(default_factory=dict)
+    items: list[Item] = field(default_factory=list)
+    steps: dict[str, Step] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks.values())
