@@ -11,7 +11,7 @@ class Msg(NamedTuple):
 
     In ``text``, ``{name}`` is a parameter and ``$gamma_c1$`` a symbol. A parameter is a traced
     value, a number, another message, a tuple of these (a list), or a string, which is printed
-    exactly as it is.
+    exactly as it is. ``{name:bare}`` is a value without its unit.
     """
 
     text: str

@@ -54,7 +54,7 @@ def read(source: Path | dict[str, object]) -> Input:
 
 def _language_in(data: bytes) -> str:
     """For the message about a file that cannot be parsed."""
-    return next((code for code in LANGUAGES if f"language: {code}".encode() in data), "en")
+    return next((c for c in LANGUAGES if f"\nlanguage: {c}".encode() in b"\n" + data), "en")
 
 
 def _top(root: Node, name: str) -> Scalar | None:

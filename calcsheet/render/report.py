@@ -50,7 +50,7 @@ def summary(trace: Trace, wording: Wording) -> str:
             f"{'✓' if check.ok else '✗'} {check.id:<{width}}  {ratio:>5}  {wording.text(check.step.text)}: {stated}"
         )
         if not check.ok:
-            lines.append(f"    {flat(verdict(check, wording))}. {wording.text(check.remedy)}")
+            lines.append(f"    {flat(verdict(check, wording))} {wording.text(check.remedy)}")
     for concern in (Concern.WARNING, Concern.OMISSION):
         if found := notices(trace, concern):
             lines += [

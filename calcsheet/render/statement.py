@@ -7,7 +7,7 @@ from calcsheet.trace import Check, Condition, Const, Expr, Value
 from calcsheet.trace.expr import Op
 from calcsheet.trace.steps import Kind, Step
 
-PASSED, FAILED = _("The condition is met"), _("The condition is NOT met")
+PASSED, FAILED = _("The condition is met."), _("The condition is NOT met.")
 
 
 def equation(step: Step, wording: Wording) -> Row:

@@ -16,7 +16,7 @@ _GREEK_NAMES = (
     "alpha beta gamma delta epsilon eta theta lambda mu nu xi pi rho sigma tau phi psi omega"
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθλμνξπρστφψω", strict=True))
-_MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
+_MARKUP = re.compile(r"\{(\w+(?::bare)?)\}|\$([^$]+)\$")
 
 
 class Run(NamedTuple):
@@ -111,7 +111,10 @@ class Wording:
             if words:
                 runs.append(Run(words))
             if name:
-                runs += self.runs(message.params[name])
+                item = message.params[name.removesuffix(":bare")]
+                if name.endswith(":bare") and isinstance(item, Value):
+                    item = self.number(item)
+                runs += self.runs(item)
             elif symbol:
                 runs += symbol_runs(symbol)
         return runs

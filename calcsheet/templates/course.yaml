@@ -5,7 +5,7 @@ norm: ge                  # The norm: ge (Georgia), am (Armenia) or ua (Ukraine)
 language: en              # The sheet's language: ka, hy, uk or en
 procedure: course         # Follow the course guide's iterations and its settlement table
 title:
-  project: Course project: a single-storey industrial building
+  project: Course project of a single-storey industrial building
   code: 2026-01
   organisation:           # For the title block
   author:

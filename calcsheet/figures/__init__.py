@@ -1,0 +1,26 @@
+"""Traced results as lines, hatches, dimensions and labels. Knows no file format."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcsheet.figures.cushion import cushion_section
+from calcsheet.figures.drawing import Drawing, Lettering
+from calcsheet.figures.footing import footing_views
+from calcsheet.figures.geology import geological_section
+from calcsheet.figures.stresses import stress_diagrams
+from calcsheet.methods.footings.cushion import CushionShape
+from calcsheet.methods.footings.settlement import Settlement
+from calcsheet.methods.footings.verification import Bearing
+from calcsheet.methods.site.profile import GeologicalSection
+
+_FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {
+    GeologicalSection: geological_section,
+    Bearing: footing_views,
+    Settlement: stress_diagrams,
+    CushionShape: cushion_section,
+}
+
+
+def draw(content: object, lettering: Lettering) -> Drawing:
+    """The figure of what a method gave to ``Sheet.figure``."""
+    return _FIGURES[type(content)](content, lettering)

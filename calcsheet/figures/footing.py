@@ -1,0 +1,139 @@
+"""A footing in section and in plan, with the pressure under it."""
+
+from calcsheet.figures import hatches
+from calcsheet.figures.drawing import AXIS, Drawing, Lettering, circle, rectangle, standard_scale
+from calcsheet.figures.ground import draw_basement, draw_column, draw_footing, side_of, stem_of
+from calcsheet.messages import Msg, _, verbatim
+from calcsheet.methods.footings.verification import Bearing
+from calcsheet.trace import Value
+
+DIAGRAM = 13.0  # the height of the greatest pressure, mm
+SOIL = 6.0  # drawn beside and under the base, mm
+BETWEEN = 34.0
+
+
+def footing_views(bearing: Bearing, lettering: Lettering) -> Drawing:
+    """Sections side by side, and the plan under the first."""
+    sides = ("l", "b") if bearing.base.l is not None else ("b",)
+    lengths = [side_of(bearing, side) for side in sides]
+    depth = bearing.founded.at.depth.value
+    beside = len(sides) == 1
+    rooms = [(sum(lengths) * (1 + beside), 92.0), (depth + 0.1, 42.0), (lengths[-1], 50.0)]
+    drawing = Drawing(lettering, standard_scale(*rooms))
+    halves = [max(drawing.mm(length) / 2, 10.0) for length in lengths]
+    second = halves[0] + halves[-1] + 2 * SOIL + BETWEEN
+    for number, (side, x) in enumerate(zip(sides, (0.0, second), strict=False), 1):
+        _section(drawing, bearing, side, x, halves[number - 1] + SOIL, f"{number}–{number}")
+    if beside:
+        _plan(drawing, bearing, second, 12)
+    else:
+        _plan(drawing, bearing, second / 2, drawing.bounds().bottom - 5)
+    return drawing
+
+
+def _section(
+    drawing: Drawing, bearing: Bearing, side: str, x: float, reach: float, name: str
+) -> None:
+    depth = bearing.founded.at.depth.value
+    base, half = -drawing.mm(depth), drawing.mm(side_of(bearing, side)) / 2
+    draw_column(
+        drawing, bearing.ground, x - reach, x + reach, depth + 3 * drawing.scale / 1000, badges=None
+    )
+    draw_basement(drawing, bearing, x - reach, x, x + reach)
+    draw_footing(drawing, bearing, side, x)
+    drawing.label(
+        verbatim("{name} (1:{scale})", name=name, scale=str(drawing.scale)), (x, 17), "s", size=3.2
+    )
+    top = 4.0
+    drawing.line((x, top + 7), (x, top + 0.5), bold=True)
+    drawing.line((x - 0.8, top + 3), (x, top + 0.5), (x + 0.8, top + 3), bold=True)
+    worst = bearing.contact.worst
+    drawing.label(_value("N", worst.load.N), (x - 1.5, top + 7), "e")
+    if side in worst.load.moments:
+        arc = circle(x, top + 1, 4.5)[4:33]
+        drawing.line(*arc)
+        end = arc[0]
+        drawing.line((end[0] - 1.6, end[1] + 1.2), end, (end[0] + 0.2, end[1] + 2))
+        moment = worst.load.moments[side]
+        drawing.label(_value(moment.symbol, moment), (x + 2.5, top + 7), "w")
+    drawing.dimension((x - reach, 0), (x - half, base), x - reach - 3, upright=True)
+    drawing.line((x + half, base), (x + reach + 4, base))
+    drawing.line((x + reach, 0), (x + reach + 4, 0))
+    drawing.level((x + reach + 3, base), drawing.height(-depth))
+    if depth:
+        drawing.level((x + reach + 3, 0), drawing.height(0))
+    drawing.dimension((x - half, base), (x + half, base), base - 9)
+
+    greater, lesser = worst.edges.get(side, (worst.p, worst.p))
+    unit = DIAGRAM / max(pair[0].value for pair in (*worst.edges.values(), (worst.p,)))
+    axis = base - 13 - max(0.0, -lesser.value * unit)
+    left, right = (x - half, axis - lesser.value * unit), (x + half, axis - greater.value * unit)
+    drawing.shape([(x - half, axis), (x + half, axis), right, left], hatches.DIAGRAM, bold=False)
+    drawing.line(left, right, bold=True)
+    if greater is lesser:
+        drawing.label(_value("p", worst.p), (x, right[1] - 1), "n")
+    else:
+        drawing.label(
+            _value(greater.symbol, greater),
+            (max(x + half, x + 15), right[1] - 1),
+            "n",
+            slide=(0, -1),
+        )
+        drawing.label(
+            _value(lesser.symbol, lesser), (min(x - half, x - 15), right[1] - 1), "n", slide=(0, -1)
+        )
+
+
+def _value(symbol: str, value: Value) -> Msg:
+    return verbatim(f"${symbol}$ = {{value}}", value=value)
+
+
+def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
+    shape, worst = bearing.base.shape, bearing.contact.worst
+    across = "l" if shape == "pad" else "b"
+    half_x, stem_x = (
+        drawing.mm(side_of(bearing, across)) / 2,
+        drawing.mm(stem_of(bearing, across)) / 2,
+    )
+    half_y, stem_y = drawing.mm(side_of(bearing, "b")) / 2, drawing.mm(stem_of(bearing, "b")) / 2
+    if shape == "strip":
+        half_y = stem_y = min(25.0, max(10.0, drawing.mm(1.0)))
+    drawing.label(
+        _("Plan (1:{scale})", scale=str(drawing.scale)), (x, top + 5), "s", size=3.2, slide=(0, -1)
+    )
+    y = drawing.labels[-1].box.bottom - 10 - half_y
+    if shape == "circle":
+        drawing.shape(circle(x, y, half_x))
+        drawing.shape(circle(x, y, stem_x), shade=hatches.CONCRETE_SHADE)
+    else:
+        outline = rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
+        drawing.shape(outline, bold=shape == "pad")
+        drawing.line(*outline[1:3], bold=True)
+        drawing.line(outline[3], outline[0], bold=True)
+        drawing.shape(
+            rectangle(x - stem_x, y - stem_y, x + stem_x, y + stem_y), shade=hatches.CONCRETE_SHADE
+        )
+    drawing.line((x - half_x - 2, y), (x + half_x + 2, y), dashes=AXIS)
+    drawing.line((x, y - half_y - 2), (x, y + half_y + 2), dashes=AXIS)
+    corner = y if shape == "circle" else y - half_y
+    drawing.dimension((x - half_x, corner), (x + half_x, corner), y - half_y - 13)
+    for sign in (-1, 1):
+        end = x + sign * (half_x + 6)
+        drawing.line((end - sign * 3, y), (end, y), bold=True)
+        drawing.label("1", (end, y + 0.8), "s")
+        if shape == "pad":
+            end = y + sign * (half_y + 6)
+            drawing.line((x, end - sign * 3), (x, end), bold=True)
+            drawing.label("2", (x - 1, end - sign * 1.5), "e")
+    if shape == "pad":
+        drawing.dimension(
+            (x - half_x, y - half_y), (x - half_x, y + half_y), x - half_x - 12, upright=True
+        )
+    if len(worst.edges) == 2:
+        for value, sign in ((worst.p_max, 1), (worst.p_min, -1)):
+            spot = (x + sign * half_x, y + sign * half_y)
+            drawing.region(circle(*spot, 0.7), shade=1)
+            at = (spot[0] + sign * 1.5, spot[1] + sign * 1.5)
+            drawing.label(
+                _value(value.symbol, value), at, "sw" if sign > 0 else "ne", slide=(sign, 0)
+            )

@@ -1,0 +1,120 @@
+"""The diagrams of σ_zg and σ_zp beside the soil column, with H_c."""
+
+from calcsheet.figures import hatches
+from calcsheet.figures.drawing import (
+    AXIS,
+    DASHED,
+    Drawing,
+    Lettering,
+    Point,
+    rectangle,
+    standard_scale,
+)
+from calcsheet.figures.ground import draw_column
+from calcsheet.messages import Msg, _, verbatim
+from calcsheet.methods.footings.settlement import Settlement
+from calcsheet.methods.site.ground import SURFACE
+from calcsheet.methods.soils.soil import GAMMA_W
+from calcsheet.trace import Const, Value, order
+from calcsheet.trace.units import kPa
+
+HEIGHT, WIDTH = 105.0, 88.0  # mm: of the depth, and of both diagrams together
+STRESS_SCALES = (0.5, 1, 2, 2.5, 4, 5, 8, 10, 20, 25, 40, 50, 100)  # kPa in a millimetre
+
+
+def stress_diagrams(zone: Settlement, lettering: Lettering) -> Drawing:
+    stresses, points = zone.stresses, [row.point for row in zone.rows]
+    depth, bottom = stresses.depth.value, points[-1].depth.value
+    drawing = Drawing(lettering, standard_scale((bottom + 0.1, HEIGHT)))
+    span = points[-1].sigma_zg.value + points[0].sigma_zp.value
+    per_mm = next((s for s in STRESS_SCALES if span / s <= WIDTH), round(span / WIDTH + 50, -2))
+    own = [(-stress / per_mm, -drawing.mm(z)) for z, stress in _own_weight(zone)]
+    added = [(point.sigma_zp.value / per_mm, -drawing.mm(point.depth.value)) for point in points]
+    base, end = added[0][1], added[-1][1]
+    left, right = min(own[-1][0], -12) - 13, max(added[0][0], 22) + 13
+
+    column = left - 14
+    shown = min(stresses.ground.end, bottom + 4 * drawing.scale / 1000)
+    draw_column(drawing, stresses.ground, column, left - 2, shown, badges=column + 6)
+    for x in (column, left - 2):
+        drawing.line((x, 0), (x, -drawing.mm(shown)))
+    drawing.region([*own, (0, end)], shade=0.08)
+    drawing.region([(0, base), *added, (0, end)], hatches.STRESS)
+    for layer in stresses.ground.layers:
+        if layer.top.value < bottom:
+            drawing.line(
+                (left - 2, y := -drawing.mm(layer.top.value)),
+                (right if y == 0 else 0, y),
+                bold=y == 0,
+            )
+    half = min(max(3.0, drawing.mm(stresses.base.width.value) / 2), 22.0)
+    drawing.shape(
+        rectangle(-half, base, half, base + 2.5), shade=hatches.CONCRETE_SHADE, bold=False
+    )
+    drawing.line((0, 3), (0, end - 3), dashes=AXIS)
+    drawing.line(*own, bold=True)
+    drawing.line((0, base), *added, bold=True)
+    share = [(-x * zone.ratio.value, y) for x, y in own if y <= base + 1e-9]
+    drawing.line(*share, bold=True, dashes=DASHED)
+
+    levels = [("BC", bottom), ("FL", depth), ("DL", 0.0)]
+    water = stresses.ground.water
+    if water is not None and water.value <= shown:
+        levels.append(("WL", water.value))
+        y = -drawing.mm(water.value)
+        drawing.line((column, y), (right + 10, y), dashes=DASHED)
+    for name, below in sorted(levels, key=lambda level: -level[1]):
+        y = -drawing.mm(below)
+        if name != "WL":
+            drawing.line((left - 2 if name == "BC" else 0, y), (right + 10, y))
+        drawing.level(
+            (right + 8, y), verbatim("{name} {level}", name=name, level=drawing.height(-below))
+        )
+    drawing.dimension(
+        (right, base),
+        (right, end),
+        right + 2,
+        verbatim("$H_c$ = {depth}", depth=zone.H_c),
+        upright=True,
+    )
+
+    drawing.label(verbatim("$sigma_zg$, {unit}", unit=kPa.name), (-3, 1.5), "se", size=3)
+    drawing.label(verbatim("$sigma_zp$, {unit}", unit=kPa.name), (3, 1.5), "sw", size=3)
+    drawing.label(
+        verbatim("{ratio}·$sigma_zg$", ratio=zone.ratio), (max(share[-1][0], 2), end - 2.5), "nw"
+    )
+    for point, (x, y) in [*zip(points, added, strict=True)][-1:] + [
+        *zip(points, added, strict=True)
+    ][:-1]:
+        drawing.label(
+            _bare(point.sigma_zp),
+            (x + 1.5, y - 0.3),
+            "nw" if y == base else "sw" if y == end else "w",
+        )
+        drawing.label(_bare(point.sigma_zg), (-point.sigma_zg.value / per_mm - 1.5, y), "se")
+    text = _(
+        "Depths 1:{scale}; stresses {stress} in 1 mm",
+        scale=str(drawing.scale),
+        stress=Const(per_mm, kPa),
+    )
+    drawing.label(text, (column, -drawing.mm(shown) - 3), "nw", slide=(0, -1))
+    return drawing
+
+
+def _bare(value: Value) -> Msg:
+    return verbatim("{value:bare}", value=value)
+
+
+def _own_weight(zone: Settlement) -> list[Point]:
+    """σ_zg by depth, with its jump on top of an aquiclude."""
+    stresses = zone.stresses
+    ground, stress, line = stresses.ground, 0.0, [(0.0, 0.0)]
+    held = ground.aquiclude if stresses.job.rules.water_on_aquiclude else None
+    for end in (stresses.depth, zone.rows[-1].point.depth):
+        for part in ground.between(SURFACE if end is stresses.depth else stresses.depth, end):
+            stress += part.gamma.value * part.thickness.value
+            line.append((part.end, stress))
+            if held is not None and ground.water is not None and order(part.end, held.value) == 0:
+                stress += GAMMA_W.value * (held.value - ground.water.value)
+                line.append((part.end, stress))
+    return line

@@ -1,0 +1,97 @@
+"""What a document is made of, in words but without a page."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcsheet.project.model import Project
+from calcsheet.render.notation import Row
+from calcsheet.render.wording import Runs, Wording
+
+
+class Footnote(NamedTuple):
+    number: int
+    runs: Runs
+
+
+class Margin(NamedTuple):
+    """What stands beside a block, and at the foot of its page."""
+
+    cite: str = ""
+    footnotes: tuple[Footnote, ...] = ()
+
+
+class Title(NamedTuple):
+    level: int
+    number: str
+    runs: Runs
+    anchor: str
+    new_page: bool = False
+    listed: bool = True  # in the contents and the bookmarks
+
+
+class Paragraph(NamedTuple):
+    runs: Runs
+    margin: Margin = Margin()
+    bullet: str = ""
+    flagged: bool = False  # a warning: ruled at its side
+    leads_in: bool = False  # it stays with what follows
+
+
+class Equation(NamedTuple):
+    sentence: Runs
+    row: Row
+    margin: Margin
+
+
+class Outcome(NamedTuple):
+    """A check, or the verdict of the whole sheet."""
+
+    runs: Runs
+    verdict: Runs
+    ok: bool
+    anchor: str = ""
+    margin: Margin = Margin()
+
+
+class Number(NamedTuple):
+    text: str
+
+
+class Bar(NamedTuple):
+    ratio: float
+    text: str
+    ok: bool
+
+
+class PageOf(NamedTuple):
+    anchor: str
+
+
+Cell = Runs | Number | Bar | PageOf
+
+
+class Grid(NamedTuple):
+    caption: Runs
+    heads: list[Runs]
+    rows: list[list[Cell]]  # a row of one cell spans the table
+    margin: Margin = Margin()
+
+
+class Picture(NamedTuple):
+    caption: Runs
+    content: object
+
+
+class Contents(NamedTuple):
+    titles: list[Title]
+
+
+Block = Title | Paragraph | Equation | Outcome | Grid | Picture | Contents
+
+
+@dataclass(frozen=True)
+class Document:
+    project: Project
+    wording: Wording
+    norm: str  # its full title
+    blocks: list[Block]

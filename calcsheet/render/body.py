@@ -1,0 +1,178 @@
+"""The trace's items as blocks, with numbered headings, tables, figures, sources and footnotes."""
+
+from calcsheet.messages import Msg, _
+from calcsheet.render import statement
+from calcsheet.render.blocks import (
+    Block,
+    Cell,
+    Equation,
+    Footnote,
+    Grid,
+    Margin,
+    Number,
+    Outcome,
+    Paragraph,
+    Picture,
+    Title,
+)
+from calcsheet.render.wording import Run, Runs, Wording, bold, flat, joined
+from calcsheet.trace import Check, Column, Const, Entry, Value
+from calcsheet.trace.digits import ratio_text
+from calcsheet.trace.steps import (
+    Cite,
+    Concern,
+    Figure,
+    Heading,
+    Item,
+    Note,
+    Notice,
+    Source,
+    Step,
+    Table,
+)
+
+LISTED_LEVELS = 2
+
+
+class Body:
+    def __init__(self, wording: Wording, norm: Source) -> None:
+        self.wording = wording
+        self.blocks: list[Block] = []
+        self.sources = [norm]  # in the order of their numbers
+        self._counts: list[int] = []
+        self._tables = self._figures = 0
+        self._footnotes: dict[str, Footnote] = {}
+        self._waiting: list[Footnote] = []  # of the steps that a table is about to show
+
+    def add(self, item: Item) -> None:
+        words = self.wording.runs
+        match item:
+            case Step():
+                self._step(item)
+            case Heading():
+                self.title(item.level, item.text)
+            case Check():
+                self._check(item)
+            case Note():
+                runs = words(item.text)
+                self.blocks.append(
+                    Paragraph(
+                        runs, self.margin(item.cite), leads_in=flat(runs).endswith((":", "՝"))
+                    )
+                )
+            case Notice():
+                runs, warning = words(item.text), item.concern is not Concern.ASSUMPTION
+                lead = {
+                    Concern.WARNING: _("Warning."),
+                    Concern.ASSUMPTION: _("Assumed."),
+                    Concern.OMISSION: _("Not checked."),
+                }
+                runs = joined([bold(words(lead[item.concern])), runs], " ")
+                self.blocks.append(Paragraph(runs, self.margin(item.cite), flagged=warning))
+            case Table():
+                self._table(item)
+            case Figure():
+                self._figures += 1
+                caption = _(
+                    "Figure {number}. {caption}", number=self._figures, caption=item.caption
+                )
+                self.blocks.append(Picture(words(caption), item.content))
+
+    def title(self, level: int, text: Msg) -> None:
+        self._counts = [*self._counts, *[0] * level][:level]
+        self._counts[-1] += 1
+        number = ".".join(map(str, self._counts))
+        first = not self.blocks
+        self.blocks.append(
+            Title(
+                level,
+                number,
+                self.wording.runs(text),
+                f"section-{number}",
+                first,
+                level <= LISTED_LEVELS,
+            )
+        )
+
+    def margin(self, cite: Cite | None, footnotes: tuple[Footnote, ...] = ()) -> Margin:
+        if cite is None:
+            return Margin("", footnotes)
+        if cite.source not in self.sources:
+            self.sources.append(cite.source)
+        return Margin(
+            f"[{self.sources.index(cite.source) + 1}]\u00a0{self.wording.place(cite)}", footnotes
+        )
+
+    def _notes(self, step: Step) -> tuple[Footnote, ...]:
+        notes = []
+        for message in step.footnotes:
+            runs = [Run(f"{self.margin(step.cite).cite}. "), *self.wording.runs(message)]
+            notes.append(
+                self._footnotes.setdefault(flat(runs), Footnote(len(self._footnotes) + 1, runs))
+            )
+        return tuple(notes)
+
+    def _step(self, step: Step) -> None:
+        if not step.printed:
+            self._waiting += [
+                note for note in self._notes(step) if step.symbol and note not in self._waiting
+            ]
+            self.margin(step.cite)
+            return
+        sentence, margin = (
+            statement.sentence(step, self.wording),
+            self.margin(step.cite, self._notes(step)),
+        )
+        if step.has_value:
+            self.blocks.append(Equation(sentence, statement.equation(step, self.wording), margin))
+        else:
+            self.blocks.append(Paragraph([*sentence, *self.wording.runs(_("."))], margin))
+
+    def _check(self, check: Check) -> None:
+        if not check.step.printed:
+            return
+        wording = self.wording
+        stated = joined(
+            [bold(wording.runs(check.step.text)), statement.condition(check.step.when[0], wording)],
+            ": ",
+        )
+        used = _("Utilisation {ratio}.", ratio=wording.language.number(ratio_text(check)))
+        verdict = [
+            bold(statement.verdict(check, wording)),
+            wording.runs(used),
+            [] if check.ok else wording.runs(check.remedy),
+        ]
+        self.blocks.append(
+            Outcome(
+                stated,
+                joined(verdict, " "),
+                check.ok,
+                check_anchor(check),
+                self.margin(check.step.cite),
+            )
+        )
+
+    def _table(self, table: Table) -> None:
+        self._tables += 1
+        caption = _("Table {number}. {caption}", number=self._tables, caption=table.title)
+        rows = [[self._cell(entry) for entry in row] for row in table.rows]
+        margin = self.margin(table.cite, tuple(self._waiting))
+        self._waiting = []
+        self.blocks.append(
+            Grid(self.wording.runs(caption), list(map(self._head, table.columns)), rows, margin)
+        )
+
+    def _head(self, column: Column) -> Runs:
+        unit = self.wording.unit(column.unit)
+        return [*self.wording.runs(column.head), *([Run(f",\n{unit}")] if unit else [])]
+
+    def _cell(self, entry: Entry) -> Cell:
+        if isinstance(entry, Value | Const):
+            return Number(self.wording.number(entry))
+        if entry is None or (isinstance(entry, str) and (entry == "–" or entry.isdigit())):
+            return Number(entry or "–")
+        return self.wording.runs(entry)
+
+
+def check_anchor(check: Check) -> str:
+    return f"check-{check.id.encode().hex()}"

@@ -1,0 +1,31 @@
+"""The whole sheet, in order: contents, verdict, calculations, sources."""
+
+from calcsheet.messages import _
+from calcsheet.norms import load_norm
+from calcsheet.project.model import Project
+from calcsheet.render.blocks import Contents, Document, Paragraph, Title
+from calcsheet.render.body import Body
+from calcsheet.render.verdict import verdict_page
+from calcsheet.render.wording import Wording
+from calcsheet.trace import Trace
+from calcsheet.version import __version__
+
+
+def compose(trace: Trace, project: Project, wording: Wording) -> Document:
+    norm = load_norm(project.norm).source
+    body = Body(wording, norm)
+    for item in trace.items:
+        body.add(item)
+    body.title(1, _("Norms and sources"))
+    for number, source in enumerate(body.sources, 1):
+        body.blocks.append(Paragraph(wording.runs(source.title), bullet=f"[{number}]"))
+    closing = _(
+        "Calculated with calcsheet {version}. Values are carried at full precision and printed rounded. "
+        "The engineer who signs this sheet answers for the design, and for the editions being in force.",
+        version=__version__,
+    )
+    body.blocks.append(Paragraph(wording.runs(closing)))
+    blocks = [*verdict_page(trace, wording, body.sources), *body.blocks]
+    contents = Contents([block for block in blocks if isinstance(block, Title) and block.listed])
+    heading = Title(1, "", wording.runs(_("Contents")), "contents", listed=False)
+    return Document(project, wording, wording.text(norm.title), [heading, contents, *blocks])

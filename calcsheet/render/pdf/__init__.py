@@ -1,0 +1,101 @@
+"""A document as an A4 PDF."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from calcsheet.render import blocks
+from calcsheet.render.pdf import prose
+from calcsheet.render.pdf.frames import FRAMES, NAME, PlainFrame
+from calcsheet.render.pdf.grids import grid
+from calcsheet.render.pdf.layout import LEFT, THIN
+from calcsheet.render.pdf.pages import Page, Pagination, Slab
+from calcsheet.render.pdf.pictures import picture
+from calcsheet.render.pdf.title_page import draw_title_page
+from calcsheet.render.pdf.typefaces import SERIF, font
+from calcsheet.version import __version__
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+FIRST = 2  # the page after the title page
+
+
+def write_pdf(document: blocks.Document, logo: Image | None) -> bytes:
+    image = None if logo is None else ImageReader(logo)
+    frame = FRAMES[document.project.frame](document, image)
+    pagination = Pagination(lambda index: frame.top() - frame.bottom(index + FIRST), prose.footnote)
+    pages = pagination.flow(slab for block in document.blocks for slab in _slabs(block, document))
+    anchors = {
+        s.anchor: n for n, page in enumerate(pages, FIRST) for _top, s in page.slabs if s.anchor
+    }
+    count = len(pages) + FIRST - 1
+
+    output = io.BytesIO()
+    canvas = _canvas(output, document)
+    draw_title_page(canvas, document, image)
+    frame.draw(canvas, 1, count)
+    canvas.showPage()
+    for number, page in enumerate(pages, FIRST):
+        _paint(canvas, page, frame, number, anchors)
+        frame.draw(canvas, number, count)
+        canvas.showPage()
+    canvas.save()
+    return output.getvalue()
+
+
+def _canvas(output: io.BytesIO, document: blocks.Document) -> Canvas:
+    title, wording = document.project.title, document.wording
+    canvas = Canvas(
+        output, A4, invariant=True, initialFontName=font(SERIF).fontName, lang=wording.language.code
+    )
+    canvas.setTitle(title.project or wording.text(NAME))
+    canvas.setAuthor(title.author or title.organisation)
+    canvas.setSubject(wording.text(NAME))
+    canvas.setCreator(f"calcsheet {__version__}")
+    if day := title.date:
+        canvas.setDateFormatter(lambda *_now: f"D:{day.year:04}{day:%m%d}000000Z")
+    canvas.showOutline()
+    return canvas
+
+
+def _slabs(block: blocks.Block, document: blocks.Document) -> Iterator[Slab]:
+    match block:
+        case blocks.Title():
+            return prose.title(block)
+        case blocks.Paragraph():
+            return prose.paragraph(block)
+        case blocks.Equation():
+            return prose.equation(block)
+        case blocks.Outcome():
+            return prose.outcome(block)
+        case blocks.Contents():
+            return prose.contents(block)
+        case blocks.Grid():
+            return grid(block)
+        case blocks.Picture():
+            return picture(block, document.wording)
+
+
+def _paint(
+    canvas: Canvas, page: Page, frame: PlainFrame, number: int, anchors: dict[str, int]
+) -> None:
+    for depth, slab in page.slabs:
+        top = frame.top() - depth
+        if slab.anchor:
+            canvas.bookmarkHorizontalAbsolute(slab.anchor, top + 6)
+        slab.paint(canvas, LEFT, top, anchors)
+    top = frame.bottom(number) + sum(note.height for note in page.footnotes.values())
+    if page.footnotes:
+        canvas.setLineWidth(THIN)
+        canvas.line(LEFT, top + 2, LEFT + 40 * mm, top + 2)
+    for _number, note in sorted(page.footnotes.items()):
+        note.paint(canvas, LEFT, top, anchors)
+        top -= note.height

@@ -1,0 +1,157 @@
+"""Tables as slabs: a row each, under a header that repeats."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import accumulate
+
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+
+from calcsheet.render.blocks import Bar, Cell, Grid, Number, PageOf
+from calcsheet.render.pdf.layout import BODY, COLUMN, TABLE, THIN, WIDTH
+from calcsheet.render.pdf.pages import Slab
+from calcsheet.render.pdf.prose import draw_mark, lines_slab, marks, with_margin
+from calcsheet.render.wording import Run, Runs
+
+PAD = 2.0
+BAR, BAR_CELL = 14 * mm, 28 * mm
+LONGEST_WORD = 34 * mm  # a longer one is divided
+SPARE = 9 * mm  # the most that a column is widened by
+
+
+@dataclass
+class _Column:
+    index: int
+    least: float
+    natural: float
+    whole: float  # of its numbers: the widths before and from the decimal sign
+    fraction: float
+    width: float = 0.0
+
+
+def _halves(number: Number) -> tuple[float, float]:
+    whole = number.text.replace(",", ".").partition(".")[0]
+    before = TABLE.width([Run(whole)])
+    return before, TABLE.width([Run(number.text)]) - before
+
+
+def _measure(block: Grid, index: int) -> _Column:
+    cells = [block.heads[index], *(row[index] for row in block.rows if len(row) > 1)]
+    halves = [_halves(cell) for cell in cells if isinstance(cell, Number)] or [(0.0, 0.0)]
+    whole, fraction = (max(part) for part in zip(*halves, strict=True))
+    least = natural = max(whole + fraction, BAR_CELL * any(isinstance(cell, Bar) for cell in cells))
+    for cell in cells:
+        if isinstance(cell, list):
+            least = max(
+                least, *(min(LONGEST_WORD, TABLE.width(word)) for word, _after in TABLE.words(cell))
+            )
+            natural = max(natural, *map(TABLE.width, TABLE.wrap(cell, WIDTH)))
+    return _Column(index, least + 2 * PAD, natural + 2 * PAD, whole, fraction)
+
+
+def _parts(columns: list[_Column]) -> Iterator[list[_Column]]:
+    """A table too wide for the page goes on below, under its first column again."""
+    part: list[_Column] = []
+    for column in columns:
+        if len(part) > 1 and sum(c.least for c in (*part, column)) > WIDTH:
+            yield part
+            part = columns[:1]
+        part.append(column)
+    yield part
+
+
+def _share_width(columns: list[_Column], *, fill: bool) -> None:
+    least, natural = sum(c.least for c in columns), sum(c.natural for c in columns)
+    for c in columns:
+        if natural > WIDTH:
+            c.width = c.least + (c.natural - c.least) * (WIDTH - least) / (natural - least)
+        else:
+            spare = (WIDTH - natural) / len(columns)
+            c.width = c.natural + (spare if fill else min(SPARE, spare))
+
+
+def grid(block: Grid) -> Iterator[Slab]:
+    if block.caption:
+        caption = lines_slab(BODY, BODY.wrap([*block.caption, *marks(block.margin)], COLUMN))
+        caption.space, caption.keep, caption.height = 8, True, caption.height + 2
+        caption.footnotes = block.margin.footnotes
+        yield with_margin(caption, block.margin, BODY.ascent)
+    for number, columns in enumerate(_parts([_measure(block, i) for i in range(len(block.heads))])):
+        _share_width(columns, fill=not block.caption)
+        header = _row(list(block.heads), columns, head=True)
+        header.keep, header.space = True, 0 if block.caption and not number else 6
+        header.footnotes = block.margin.footnotes
+        yield header
+        for index, cells in enumerate(block.rows):
+            slab = _row(cells, columns)
+            slab.header = header
+            rows_left = len(block.rows) - 1 - index
+            slab.keep = rows_left > 0 and (
+                len(cells) == 1 or index == 0 or rows_left == 1 or len(block.rows) < 7
+            )
+            slab.height += 0 if rows_left else 5
+            yield slab
+
+
+def _row(cells: list[Cell], columns: list[_Column], *, head: bool = False) -> Slab:
+    edges = [0.0, *accumulate(column.width for column in columns)]
+    spanning = len(cells) == 1 and len(columns) > 1
+    placed = [(cells[0], columns[0])] if spanning else [(cells[c.index], c) for c in columns]
+    edges = [0.0, edges[-1]] if spanning else edges
+    spans = list(zip(edges, edges[1:], strict=False))
+    texts = [
+        TABLE.wrap(cell, right - left - 2 * PAD) if isinstance(cell, list) else [[]]
+        for (cell, _column), (left, right) in zip(placed, spans, strict=True)
+    ]
+    height = max(map(len, texts)) * TABLE.leading + 3
+
+    def paint(canvas: Canvas, x: float, top: float, pages: dict[str, int]) -> None:
+        canvas.setLineWidth(THIN)
+        if head:
+            canvas.setFillGray(0.93)
+            canvas.rect(x, top - height, edges[-1], height, stroke=0, fill=1)
+            canvas.setFillGray(0)
+        canvas.grid([x + edge for edge in edges], [top, top - height])
+        for (cell, column), (left, right), lines in zip(placed, spans, texts, strict=True):
+            y = top - (height - len(lines) * TABLE.leading) / 2
+            if isinstance(cell, list):
+                TABLE.write(
+                    canvas, lines, x + ((left + right) / 2 if head else left + PAD), y, 0.5 * head
+                )
+            else:
+                _cell(canvas, cell, column, (x + left, x + right), y, pages)
+
+    return Slab(height, paint)
+
+
+def _cell(
+    canvas: Canvas,
+    cell: Number | Bar | PageOf,
+    column: _Column,
+    span: tuple[float, float],
+    top: float,
+    pages: dict[str, int],
+) -> None:
+    def write(text: str, x: float, align: float, *, bold: bool = False) -> None:
+        runs: Runs = [Run(text, bold=bold)]
+        TABLE.write(canvas, [runs], x, top, align)
+
+    left, right = span
+    middle = (left + right) / 2
+    if isinstance(cell, PageOf):
+        write(str(pages[cell.anchor]), middle, 0.5)
+        canvas.linkAbsolute("", cell.anchor, (left, top - TABLE.leading, right, top), thickness=0)
+    elif isinstance(cell, Bar):
+        y = top - TABLE.leading / 2
+        canvas.setFillGray(0.6 if cell.ok else 0)
+        canvas.rect(
+            left + PAD + 1, y - 2.5, BAR * min(1.0, max(0.0, cell.ratio)), 5, stroke=0, fill=1
+        )
+        canvas.setFillGray(0)
+        canvas.rect(left + PAD + 1, y - 2.5, BAR, 5)
+        write(cell.text, right - 13, 1, bold=not cell.ok)
+        draw_mark(canvas, right - 7, y, 7, ok=cell.ok)
+    elif cell.text == "–":
+        write(cell.text, middle, 0.5)
+    else:
+        write(cell.text, middle + (column.whole - column.fraction) / 2 - _halves(cell)[0], 0)

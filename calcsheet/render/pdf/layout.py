@@ -1,0 +1,16 @@
+"""The measures and type of a page, in points."""
+
+from reportlab.lib.units import mm
+
+from calcsheet.render.pdf.text import Style
+
+LEFT, WIDTH = 25 * mm, 175 * mm
+MARGIN = 25 * mm  # on the right, for the clause
+COLUMN = WIDTH - MARGIN - 2 * mm
+INDENT = 6 * mm
+
+BODY = Style(9.5)
+SMALL = Style(7, spacing=1.25)
+TABLE = Style(8, spacing=1.3)
+HEADINGS = {1: Style(13), 2: Style(10.5), 3: Style(9.5)}
+THIN, THICK = 0.18 * mm, 0.5 * mm

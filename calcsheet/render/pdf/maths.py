@@ -1,0 +1,199 @@
+"""Formulas set in two dimensions, and broken into lines. The type size never shrinks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from reportlab.pdfgen.canvas import Canvas
+
+from calcsheet.render.notation import (
+    Atom,
+    Brackets,
+    Fraction,
+    Power,
+    Root,
+    Row,
+    Sign,
+    atom,
+    enclosed,
+    linear,
+)
+from calcsheet.render.pdf.text import SCRIPT_SIZE, Glyphs, Style, show
+from calcsheet.render.wording import Run
+
+# In ems
+ASCENT, DESCENT, AXIS = 0.76, 0.26, 0.3
+GAPS = {"=": (0.28, 0.28), "+": (0.22, 0.22), "−": (0.22, 0.22), "·": (0.1, 0.1), "/": (0.05, 0.05)}
+BREAK_COSTS = {"=": 0, "+": 2, "−": 2, ",": 2, ";": 2, "·": 5, "/": 4}
+NESTING_COST = 2
+
+Stroke = list[tuple[float, float]]
+
+
+@dataclass
+class Box:
+    width: float = 0.0
+    ascent: float = 0.0
+    descent: float = 0.0
+    glyphs: list[Glyphs] = field(default_factory=list)
+    strokes: list[Stroke] = field(default_factory=list)
+
+    def put(self, other: Box, x: float, y: float = 0.0) -> Box:
+        self.glyphs += [(gx + x, gy + y, run, size) for gx, gy, run, size in other.glyphs]
+        self.strokes += [[(px + x, py + y) for px, py in stroke] for stroke in other.strokes]
+        self.width = max(self.width, x + other.width)
+        self.ascent, self.descent = (
+            max(self.ascent, other.ascent + y),
+            max(self.descent, other.descent - y),
+        )
+        return self
+
+
+class Piece(NamedTuple):
+    box: Box
+    spoken: str  # as search and copy give it
+    sign: str = ""
+    nesting: int = 0
+
+
+class Line(NamedTuple):
+    box: Box
+    spoken: str
+
+    def draw(self, canvas: Canvas, x: float, baseline: float) -> None:
+        # Copied glyphs would mislead: bars and radicals vanish, and 12,6² becomes 12,62.
+        canvas.addLiteral(
+            f"/Span <</ActualText <FEFF{self.spoken.encode('utf-16-be').hex()}>>> BDC"
+        )
+        show(canvas, [(x + gx, baseline + gy, run, size) for gx, gy, run, size in self.box.glyphs])
+        canvas.addLiteral("EMC")
+        if self.box.strokes:
+            path = canvas.beginPath()
+            for stroke in self.box.strokes:
+                for index, (px, py) in enumerate(stroke):
+                    (path.lineTo if index else path.moveTo)(x + px, baseline + py)
+            canvas.setLineWidth(0.5)
+            canvas.drawPath(path)
+
+
+def _spoken(row: Row) -> str:
+    text = "".join(("^" if run.script > 0 else "") + run.text for run in linear(row))
+    return text.replace("\u00a0", " ")
+
+
+def _text(runs: tuple[Run, ...], size: float) -> Box:
+    style = Style(size)
+    slant = 0.04 * size if runs[-1].italic else 0.0
+    return Box(style.width(runs) + slant, ASCENT * size, DESCENT * size, style.set(runs, 0, 0))
+
+
+def _set(row: Row, size: float) -> Box:
+    return _joined(list(_pieces(row, size, float("inf"), 0))).box
+
+
+def _joined(pieces: list[Piece]) -> Line:
+    box = Box()
+    for piece in pieces:
+        box.put(piece.box, box.width)
+    return Line(box, "".join(piece.spoken for piece in pieces).strip())
+
+
+def _pieces(row: Row, size: float, room: float, nesting: int) -> Iterator[Piece]:
+    """A fraction, root or power that is wider than ``room`` is written so that it can break."""
+    for item in row:
+        if isinstance(item, Sign):
+            before, after = GAPS.get(item.text, (0.0, 0.3))
+            box = Box().put(_text((Run(item.text),), size), before * size)
+            box.width += after * size
+            yield Piece(box, _spoken([item]), item.text, nesting)
+        elif isinstance(item, Brackets):
+            inner = list(_pieces(item.body, size, room, nesting + 1))
+            ascent, descent = max(p.box.ascent for p in inner), max(p.box.descent for p in inner)
+            opening, closing = "||" if item.bars else "()"
+            yield Piece(_bracket(opening, ascent, descent, size), opening)
+            yield from inner
+            yield Piece(_bracket(closing, ascent, descent, size), closing)
+        elif (box := _whole(item, size)).width <= room or isinstance(item, Atom):
+            yield Piece(box, _spoken([item]))
+        elif isinstance(item, Fraction):
+            sides = [
+                *enclosed(item.above, divisor=False),
+                Sign("/"),
+                *enclosed(item.below, divisor=True),
+            ]
+            yield from _pieces(sides, size, room, nesting)
+        elif isinstance(item, Root):
+            yield from _pieces([atom("√"), Brackets(item.body)], size, room, nesting)
+        else:
+            yield from _pieces([*item.base, Power([atom("")], item.exponent)], size, room, nesting)
+
+
+def _whole(item: Atom | Fraction | Root | Power, size: float) -> Box:
+    if isinstance(item, Atom):
+        return _text(item.runs, size)
+    if isinstance(item, Fraction):
+        above, below = _set(item.above, size), _set(item.below, size)
+        width, axis = max(above.width, below.width) + 0.4 * size, AXIS * size
+        box = Box(width, strokes=[[(0.08 * size, axis), (width - 0.08 * size, axis)]])
+        box.put(above, (width - above.width) / 2, axis + 0.08 * size + above.descent)
+        return box.put(below, (width - below.width) / 2, axis - 0.12 * size - below.ascent)
+    if isinstance(item, Root):
+        body = _set(item.body, size)
+        top, foot, tick = body.ascent + 0.12 * size, 0.05 * size - body.descent, 0.62 * size
+        knee = foot + 0.5 * size
+        sign = [
+            (0.03 * size, knee - 0.08 * size),
+            (0.16 * size, knee),
+            (0.33 * size, foot),
+            (tick, top),
+        ]
+        end = tick + body.width + 0.2 * size
+        return Box(end + 0.05 * size, top + 0.06 * size, strokes=[[*sign, (end, top)]]).put(
+            body, tick + 0.1 * size
+        )
+    base = _set(item.base, size)
+    return base.put(_set(item.exponent, size * SCRIPT_SIZE), base.width, base.ascent - 0.4 * size)
+
+
+def _bracket(sign: str, ascent: float, descent: float, size: float) -> Box:
+    if ascent + descent < 1.3 * size:
+        return _text((Run(sign),), size)
+    width = 0.42 * size
+    shares = [step / 12 for step in range(13)]
+    bulge = {"(": 1, ")": -1, "|": 0}[sign] * 0.22 * size
+    stroke = [
+        (width / 2 + bulge * ((2 * t - 1) ** 2 - 0.5), t * (ascent + descent) - descent)
+        for t in shares
+    ]
+    return Box(width, ascent, descent, strokes=[stroke])
+
+
+def typeset(row: Row, size: float, width: float, indent: float) -> list[Line]:
+    """Lines after the first are ``indent`` narrower, and repeat the sign at which they broke."""
+    pieces = list(_pieces(row, size, width - indent - 6 * size, 0))
+    lines: list[Line] = []
+    while True:
+        room = width - indent * bool(lines)
+        cut = _best_break(pieces, room)
+        if cut is None:
+            return [*lines, _joined(pieces)]
+        lines.append(_joined(pieces[: cut + 1]))
+        pieces = pieces[cut + (pieces[cut].sign in (",", ";")) :]
+
+
+def _best_break(pieces: list[Piece], room: float) -> int | None:
+    costs: dict[int, float] = {}
+    used = 0.0
+    for index, piece in enumerate(pieces):
+        used += piece.box.width
+        if used > room and costs:
+            return min(costs, key=costs.__getitem__)
+        if piece.sign and index:
+            emptiness = max(0.0, 1 - used / room)
+            stub = 6 if emptiness > 0.85 else 0  # a line with little more than the symbol
+            costs[index] = (
+                BREAK_COSTS[piece.sign] + NESTING_COST * piece.nesting + 3 * emptiness + stub
+            )
+    return None

@@ -1,0 +1,134 @@
+"""Drawings on the canvas."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pathobject import PDFPathObject
+
+from calcsheet.figures import draw
+from calcsheet.figures.drawing import Dimension, Drawing, Label, Line, Point, Region, Strokes
+from calcsheet.messages import Msg
+from calcsheet.render.blocks import Picture
+from calcsheet.render.pdf.layout import BODY, THICK, THIN, WIDTH
+from calcsheet.render.pdf.pages import Slab
+from calcsheet.render.pdf.text import Style
+from calcsheet.render.pdf.typefaces import SANS
+from calcsheet.render.wording import Runs, Wording
+
+TALLEST = 225 * mm
+
+
+class Lettering:
+    """Sizes here are in mm, as a drawing's are."""
+
+    def __init__(self, wording: Wording) -> None:
+        self._wording = wording
+
+    def lines(self, text: Msg, size: float, wrap: float | None) -> tuple[Style, list[Runs]]:
+        style = Style(size, SANS, 1.22)
+        return style, style.wrap(self._wording.runs(text), wrap or math.inf)
+
+    def extent(self, text: Msg, size: float, wrap: float | None) -> Point:
+        style, lines = self.lines(text, size, wrap)
+        return max(map(style.width, lines)), len(lines) * style.leading
+
+    def number(self, digits: str) -> str:
+        return self._wording.language.number(digits)
+
+
+def picture(block: Picture, wording: Wording) -> Iterator[Slab]:
+    lettering = Lettering(wording)
+    drawing = draw(block.content, lettering)
+    box = drawing.bounds()
+    width, height = box.right - box.left, box.top - box.bottom
+    unit = min(
+        mm, (WIDTH + 4 * mm) / width, TALLEST / height
+    )  # below mm only for a legend of dozens
+    caption = BODY.wrap(block.caption, WIDTH)
+
+    def paint(canvas: Canvas, x: float, top: float, _pages: dict[str, int]) -> None:
+        canvas.saveState()
+        canvas.translate(x + (WIDTH - width * unit) / 2 - box.left * unit, top - box.top * unit)
+        canvas.scale(unit, unit)
+        paint_drawing(canvas, drawing, lettering)
+        canvas.restoreState()
+        BODY.write(canvas, caption, x + WIDTH / 2, top - height * unit - 5, 0.5)
+
+    yield Slab(height * unit + len(caption) * BODY.leading + 11, paint, 10, floats=True)
+
+
+def paint_drawing(canvas: Canvas, drawing: Drawing, lettering: Lettering) -> None:
+    """On a canvas whose unit is the millimetre. Labels go last, each on a patch of white."""
+    canvas.setLineJoin(1)
+    for mark in drawing.marks:
+        if isinstance(mark, Region):
+            _region(canvas, mark)
+        elif not isinstance(mark, Label):
+            for line in mark.lines() if isinstance(mark, Dimension) else [mark]:
+                _line(canvas, line)
+    canvas.setDash([])
+    canvas.setLineWidth(THIN / mm)
+    for label in drawing.labels:
+        _label(canvas, label, lettering)
+
+
+def _path(canvas: Canvas, points: Sequence[Point]) -> PDFPathObject:
+    path: PDFPathObject = canvas.beginPath()
+    for index, (x, y) in enumerate(points):
+        (path.lineTo if index else path.moveTo)(round(x, 2), round(y, 2))
+    return path
+
+
+def _line(canvas: Canvas, line: Line) -> None:
+    canvas.setLineWidth((THICK if line.bold else THIN) / mm)
+    canvas.setDash(list(line.dashes))
+    canvas.drawPath(_path(canvas, line.points))
+
+
+def _region(canvas: Canvas, region: Region) -> None:
+    canvas.saveState()
+    canvas.setFillGray(1 - region.shade)
+    canvas.clipPath(_path(canvas, region.points), stroke=0, fill=1)
+    canvas.setStrokeGray(0.3)
+    canvas.setLineCap(1)
+    for strokes in region.hatch:
+        dotted = strokes.dashes[:1] == (0,)
+        canvas.setLineWidth(0.3 if dotted else THIN / mm)
+        canvas.setDash([max(dash, 0.001) for dash in strokes.dashes])
+        canvas.lines(list(_hatch_lines(region.points, strokes)))
+    canvas.restoreState()
+
+
+def _hatch_lines(points: Sequence[Point], strokes: Strokes) -> Iterator[tuple[float, ...]]:
+    """They are counted from the origin, so neighbouring regions of one soil join without a seam."""
+    cos, sin = math.cos(math.radians(strokes.angle)), math.sin(math.radians(strokes.angle))
+    along, across = [x * cos + y * sin for x, y in points], [y * cos - x * sin for x, y in points]
+    period = sum(strokes.dashes) or 1.0
+    for count in range(
+        math.ceil(min(across) / strokes.spacing), math.floor(max(across) / strokes.spacing) + 1
+    ):
+        v = count * strokes.spacing
+        start = min(along) - (min(along) - count * strokes.stagger) % period
+        yield tuple(
+            round(c, 2) for u in (start, max(along)) for c in (u * cos - v * sin, u * sin + v * cos)
+        )
+
+
+def _label(canvas: Canvas, label: Label, lettering: Lettering) -> None:
+    left, bottom, right, top = label.box
+    x, y = (left + right) / 2, (bottom + top) / 2
+    canvas.setFillGray(1)
+    if label.ringed:
+        canvas.circle(x, y, (right - left) / 2, fill=1)
+    else:
+        canvas.rect(left, bottom + 0.1, right - left, top - bottom - 0.2, stroke=0, fill=1)
+    canvas.setFillGray(0)
+    style, lines = lettering.lines(label.text, label.size, label.wrap)
+    canvas.saveState()
+    canvas.translate(x, y)
+    canvas.rotate(90 * label.turned)
+    start = -max(map(style.width, lines)) / 2
+    style.write(canvas, lines, start, len(lines) * style.leading / 2)
+    canvas.restoreState()
