@@ -35,7 +35,8 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
             Place(),
             _("The file “{name}” cannot be written.", name=str(path)),
             _(
-                "Close it if it is open in another program, and check the folder and the free space."
+                "Close it if it is open in another program, and check the folder and the free "
+                "space."
             ),
         ) from None
     finally:

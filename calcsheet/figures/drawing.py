@@ -234,5 +234,5 @@ def _points(mark: Mark) -> Iterable[Point]:
     if isinstance(mark, Label):
         return [mark.box[:2], mark.box[2:]]
     if isinstance(mark, Dimension):
-        return [point for part in (*mark.lines(), mark.label) for point in _points(part)]
+        return [*_points(mark.label), *(point for line in mark.lines() for point in line.points)]
     return mark.points

@@ -27,7 +27,7 @@ def footing_views(bearing: Bearing, lettering: Lettering) -> Drawing:
     if beside:
         _plan(drawing, bearing, second, 12)
     else:
-        _plan(drawing, bearing, second / 2, drawing.bounds().bottom - 5)
+        _plan(drawing, bearing, second / 2, drawing.bounds().bottom - 12)
     return drawing
 
 

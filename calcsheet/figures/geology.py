@@ -11,7 +11,7 @@ from calcsheet.messages import _, verbatim
 from calcsheet.methods.site.profile import GeologicalSection, Log, Placed
 from calcsheet.trace.digits import fixed
 
-WIDTH, HEIGHT, MARGIN = 115.0, 85.0, 12.0  # mm
+WIDTH, HEIGHT, MARGIN = 115.0, 120.0, 12.0  # mm
 LEGEND_WIDTH = 68.0
 
 
@@ -142,7 +142,7 @@ def _footings(view: _Section) -> None:
         return min(30.0, max(1.0, 500 * footing.length.value / view.across))
 
     loose = [f for f in footings if f.x is None or not view.spread]
-    pitch = max((2 * half(f) + 12 for f in loose), default=1)
+    pitch = max((2 * half(f) + 20 for f in loose), default=1)
     loose = loose[: max(1, int((view.right - view.left - 40) // pitch))]
     middle = (view.left + view.right) / 2 + (0 if view.spread else 6)
     spots = [(f, middle + pitch * (i - (len(loose) - 1) / 2)) for i, f in enumerate(loose)]
@@ -171,7 +171,7 @@ def _footings(view: _Section) -> None:
         )
         drawing.label(footing.name, (x, max(ground, shoulder) + 2.6), "s")
         level = drawing.height(view.datum + base * drawing.scale / 1000, signed=False)
-        drawing.label(level, (x, base - 0.7), "n")
+        drawing.label(level, (x + wide + 1, base + 0.3), "sw")
 
 
 def _badges(view: _Section) -> None:

@@ -91,7 +91,11 @@ def stress_diagrams(zone: Settlement, lettering: Lettering) -> Drawing:
             (x + 1.5, y - 0.3),
             "nw" if y == base else "sw" if y == end else "w",
         )
-        drawing.label(_bare(point.sigma_zg), (-point.sigma_zg.value / per_mm - 1.5, y), "se")
+        drawing.label(
+            _bare(point.sigma_zg),
+            (-point.sigma_zg.value / per_mm - 1.5, y),
+            "ne" if y == base else "se",
+        )
     text = _(
         "Depths 1:{scale}; stresses {stress} in 1 mm",
         scale=str(drawing.scale),

@@ -48,12 +48,14 @@ def _list_omissions(sheet: Sheet, project: Project) -> None:
         sheet.omit(_("Frost: the project gives no frost depth."))
     sheet.omit(
         _(
-            "Bearing capacity, sliding and overturning: this sheet covers the second group of limit states."
+            "Bearing capacity, sliding and overturning: this sheet covers the second group of "
+            "limit states."
         )
     )
     sheet.omit(
         _(
-            "Tilt, differential settlement and the influence of neighbouring loads: each footing is calculated alone."
+            "Tilt, differential settlement and the influence of neighbouring loads: each footing "
+            "is calculated alone."
         )
     )
     sheet.omit(_("Concrete and reinforcement: this sheet covers the soil under the footings."))
@@ -61,6 +63,7 @@ def _list_omissions(sheet: Sheet, project: Project) -> None:
         if any(load.group != "service" for load in footing.loads):
             footing_sheet(sheet, footing).omit(
                 _(
-                    "Its ultimate and seismic combinations: only the service ones enter these checks."
+                    "Its ultimate and seismic combinations: only the service ones enter these "
+                    "checks."
                 )
             )

@@ -18,7 +18,7 @@ class Rules:
     least_compressible_depth: bool
     # H_c stops on a layer with E > 100 MPa.
     stiff_layer_ends_depth: bool
-    # A layer with E < 5 MPa deepens H_c also when it lies just below it, not only when H_c is in it.
+    # A layer with E < 5 MPa deepens H_c when it lies just below, not only when H_c is in it.
     soft_layer_below_counts: bool
     # The deepened H_c stops at the bottom of that layer.
     soft_layer_ends_depth: bool

@@ -54,7 +54,8 @@ def _soil_values(soil: SoilData) -> Iterator[Fault]:
         yield Fault(
             soil.at["gamma_s"],
             _(
-                "The particles, gamma_s = {gamma_s}, are not heavier than the soil, gamma = {gamma}.",
+                "The particles, gamma_s = {gamma_s}, are not heavier than the soil, gamma = "
+                "{gamma}.",
                 gamma_s=soil.gamma_s,
                 gamma=soil.gamma,
             ),
@@ -104,7 +105,8 @@ def _site(site: Site) -> Iterator[Fault]:
                     count=count,
                 ),
                 _(
-                    "Give one thickness, or one for each borehole. Inside brackets write decimals with a point."
+                    "Give one thickness, or one for each borehole. Inside brackets write decimals"
+                    " with a point."
                 ),
             )
         elif thickness.sound and layer.thickness and not any(layer.thickness):
@@ -185,12 +187,14 @@ def _footing(footing: Footing, building: Building) -> Iterator[Fault]:
                 )
     basement = building.basement
     if basement and basement.at.sound and footing.basement and footing.depth is not None:
-        if footing.depth < basement.depth + (basement.floor_thickness or 0) - 1e-9:
+        floor = basement.depth + (basement.floor_thickness or 0)
+        if footing.depth < floor - 1e-9:
             yield Fault(
                 at["depth"],
                 _("The base lies above the underside of the basement floor."),
                 _(
-                    "Measure the depth from the ground. For a footing outside the basement write “basement: false”."
+                    "Measure the depth from the ground. For a footing outside the basement write "
+                    "“basement: false”."
                 ),
             )
     yield from _loads(footing)

@@ -73,9 +73,10 @@ def decode(data: bytes) -> str:
 
 def parse(text: str) -> Node:
     if control := re.search("[\0-\b\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text):
+        code = f"U+{ord(control[0]):04X}"
         raise refuse(
             Place(text.count("\n", 0, control.start()) + 1),
-            _("The file holds the control character {code}.", code=f"U+{ord(control[0]):04X}"),
+            _("The file holds the control character {code}.", code=code),
             _("Save it again with the encoding UTF-8."),
         )
     try:
@@ -128,6 +129,7 @@ class _Composer:
 
     def node(self, event: Any, depth: int) -> Node:
         line, before = event.start_mark.line + 1, self.count
+        span = (event.start_mark.index, event.end_mark.index)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refuse(
@@ -140,7 +142,6 @@ class _Composer:
             return node
         self.grow(1, line)
         if isinstance(event, yaml.ScalarEvent):
-            span = (event.start_mark.index, event.end_mark.index)
             node = Scalar(line, event.value, bool(event.style), span)
         else:
             node = self.collection(event, line, depth + 1)

@@ -6,7 +6,7 @@ import dataclasses
 import datetime
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Protocol
@@ -51,13 +51,14 @@ class Record:
 
     @classmethod
     def unit_of(cls, name: str) -> Unit:
-        spec = _keys(cls)[name].metadata["spec"]
+        record: Any = cls
+        spec = _keys(record)[name].metadata["spec"]
         unit: Unit = getattr(spec, "item", spec).unit
         return unit
 
 
 @cache
-def _keys(record: type[Record]) -> dict[str, dataclasses.Field[Any]]:
+def _keys(record: Any) -> dict[str, dataclasses.Field[Any]]:
     return {f.name: f for f in dataclasses.fields(record) if "spec" in f.metadata}
 
 
@@ -189,7 +190,7 @@ class Several:
 class Group:
     """Keys that make a record."""
 
-    record: type[Record]
+    record: Callable[..., Record]
 
     def read(self, node: Node, place: Place, reading: Reading) -> Record:
         keys = _keys(self.record)
@@ -214,9 +215,9 @@ class Group:
                     values[name] = keys[name].metadata["spec"].read(value, at, reading)
                 at.sound = len(reading.faults) == count
         for name, declared in keys.items():
-            if declared.metadata["required"] and (name not in named or values.get(name) == ()):
-                if place[name].sound:
-                    reading.faults.append(missing(place[name]))
+            absent = name not in named or values.get(name) == ()
+            if declared.metadata["required"] and absent and place[name].sound:
+                reading.faults.append(missing(place[name]))
         place.sound = len(reading.faults) == before
         return self.record(at=place, **values)
 

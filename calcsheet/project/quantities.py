@@ -90,7 +90,11 @@ def read_quantity(
         raise refuse(
             place,
             _("The comma in “{text}” may mark decimals or thousands.", text=excerpt(text)),
-            _("Write {whole} or {decimal}.", whole=whole + fraction, decimal=f"{whole}.{fraction}"),
+            _(
+                "Write {whole} or {decimal}.",
+                whole=whole + fraction,
+                decimal=match[0].replace(",", "."),
+            ),
         )
     if not match["unit"]:
         return number

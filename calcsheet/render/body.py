@@ -32,6 +32,7 @@ from calcsheet.trace.steps import (
 )
 
 LISTED_LEVELS = 2
+LABEL = 4  # a text of so few characters is set like a number
 
 
 class Body:
@@ -169,7 +170,7 @@ class Body:
     def _cell(self, entry: Entry) -> Cell:
         if isinstance(entry, Value | Const):
             return Number(self.wording.number(entry))
-        if entry is None or (isinstance(entry, str) and (entry == "–" or entry.isdigit())):
+        if entry is None or (isinstance(entry, str) and len(entry) <= LABEL):
             return Number(entry or "–")
         return self.wording.runs(entry)
 

@@ -20,8 +20,10 @@ def compose(trace: Trace, project: Project, wording: Wording) -> Document:
     for number, source in enumerate(body.sources, 1):
         body.blocks.append(Paragraph(wording.runs(source.title), bullet=f"[{number}]"))
     closing = _(
-        "Calculated with calcsheet {version}. Values are carried at full precision and printed rounded. "
-        "The engineer who signs this sheet answers for the design, and for the editions being in force.",
+        "Calculated with calcsheet {version}. Values are carried at full precision and printed "
+        "rounded. "
+        "The engineer who signs this sheet answers for the design, and for the editions being in "
+        "force.",
         version=__version__,
     )
     body.blocks.append(Paragraph(wording.runs(closing)))

@@ -46,9 +46,8 @@ def summary(trace: Trace, wording: Wording) -> str:
     for check in trace.checks.values():
         ratio = wording.language.number(ratio_text(check))
         stated = flat(condition(check.step.when[0], wording))
-        lines.append(
-            f"{'✓' if check.ok else '✗'} {check.id:<{width}}  {ratio:>5}  {wording.text(check.step.text)}: {stated}"
-        )
+        mark, name = "✓" if check.ok else "✗", wording.text(check.step.text)
+        lines.append(f"{mark} {check.id:<{width}}  {ratio:>5}  {name}: {stated}")
         if not check.ok:
             lines.append(f"    {flat(verdict(check, wording))} {wording.text(check.remedy)}")
     for concern in (Concern.WARNING, Concern.OMISSION):

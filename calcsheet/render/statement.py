@@ -60,14 +60,15 @@ def _cells(step: Step, wording: Wording) -> Runs:
 def sentence(step: Step, wording: Wording) -> Runs:
     words = wording.runs(step.text)
     if step.replaced is not None:
-        words = joined([words, wording.runs(_("(replaced by hand)"))], " ")
-        return words
+        return joined([words, wording.runs(_("(replaced by hand)"))], " ")
     if step.kind is Kind.ASSUMED:
         words = joined([words, wording.runs(_("(assumed)"))], " ")
     grounds = joined(
         [*(condition(found, wording) for found in step.when), _cells(step, wording)], "; "
     )
-    return joined([words, grounds], ", " if step.has_value else ": ")
+    if step.has_value or not grounds:
+        return joined([words, grounds], ", ")
+    return [*words, Run(" ("), *grounds, Run(")")]
 
 
 def verdict(check: Check, wording: Wording) -> Runs:

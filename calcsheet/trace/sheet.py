@@ -249,7 +249,7 @@ class Sheet:
             elif step.decimals is None:
                 step.decimals = unit.decimals
         else:
-            step.value, step.decimals = float(source), None
+            step.value = float(source)
         if step.id in self.trace.overrides:
             step.replaced, step.value = step.value, float(self.trace.overrides[step.id])
             step.decimals = None

@@ -101,7 +101,7 @@ def depth_ratio(sheet: Sheet, stresses: Stresses) -> Value:
     by_width = stresses.job.rules.depth_ratio
     text = _("Ratio of $sigma_zp$ to $sigma_zg$ at the bottom of the compressible zone")
     if len(by_width) == 1:
-        return sheet.lookup("k_H", *by_width.values(), one, text, cite="compressible_depth")
+        return sheet.lookup("k_H", max(by_width.values()), one, text, cite="compressible_depth")
     series = Series(tuple(by_width), tuple(by_width.values()))
     return Lookup("k_H", "compressible_depth", text).along(
         sheet, series, stresses.base.width, hold_ends=True

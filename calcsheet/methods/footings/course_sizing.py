@@ -87,7 +87,8 @@ def _approximate(sheet: Sheet, founded: Founded, ground: Ground, n: Value | None
         if R.value <= (0 if all(load.includes_footing for load in founded.loads) else weight.value):
             pen.note(
                 _(
-                    "At this width the soil does not carry even the footing, so the approximation stops."
+                    "At this width the soil does not carry even the footing, so the approximation"
+                    " stops."
                 )
             )
             break

@@ -37,7 +37,8 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
         raise refuse(
             setting.footing.data.at["depth"],
             _(
-                "A footing on rock is designed by its bearing capacity, which this version does not calculate."
+                "A footing on rock is designed by its bearing capacity, which this version does "
+                "not calculate."
             ),
             _("Calculate this footing separately."),
         )
@@ -75,13 +76,15 @@ def _state_cover(sheet: Sheet, setting: Setting) -> None:
     if position == "outer":
         sheet.presume(
             _(
-                "The footing carries the basement floor on one half and the full depth of soil on the other. The moments of that soil are taken to be in the loads."
+                "The footing carries the basement floor on one half and the full depth of soil on"
+                " the other. The moments of that soil are taken to be in the loads."
             )
         )
     elif position is None:
         sheet.presume(
             _(
-                "The footing lies wholly under the basement floor, and carries only the floor and the soil beneath it."
+                "The footing lies wholly under the basement floor, and carries only the floor and"
+                " the soil beneath it."
             )
         )
 

@@ -57,6 +57,6 @@ def _moments(
         return {
             "b": sheet.step("M_0", resultant, kNm, _("Resultant of the two moments"), cite="loads")
         }
-    if footing.data.shape == "circle":
-        return {"b": moment for moment in moments.values()}
+    if footing.data.shape == "circle" and "l" in moments:
+        return {"b": moments["l"]}
     return moments

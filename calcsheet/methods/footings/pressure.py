@@ -1,6 +1,5 @@
 """Mean, edge and corner pressures under a base, and their limits."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcsheet.messages import Msg, _
@@ -81,19 +80,16 @@ def check_pressures(
         cases = [under(sheet.tabulated(load is not written), load) for load in loads]
         _print_cases(sheet, cases)
 
-    def governing(name: str, case: Pressures, value: Value) -> Value:
+    def governing(name: str, case: Pressures, value: Value, symbol: str = "") -> Value:
         if len(cases) == 1:
             return value
         text = _("Combination {number} governs", number=case.load.number)
         copy = value.called(
             f"{value.symbol}{',' if '_' in value.symbol else '_'}{case.load.number}"
         )
-        return sheet.step(name, copy, value.unit, text, cite="loads", symbol=value.symbol)
+        return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
 
-    def worst(demand: Callable[[Pressures], float]) -> Pressures:
-        return max(cases, key=demand)
-
-    heaviest = worst(lambda case: case.p.value)
+    heaviest = max(cases, key=lambda case: case.p.value)
     governing("N", heaviest, heaviest.load.N)
     p = governing("p", heaviest, heaviest.p)
     remedy = _("Enlarge the base, found it deeper, or put it on a cushion.")
@@ -102,15 +98,14 @@ def check_pressures(
     longer = _("Lengthen the base in the plane of the moment.")
     if not setting.job.course and any(len(case.edges) == 2 for case in cases):
         for side, text in _EDGE_NAMES.items():
-            case = worst(
-                lambda case, side=side: case.edges[side][0].value if side in case.edges else 0
-            )  # type: ignore[misc]
-            edge = governing(f"p_max_{side}", case, case.edges[side][0])
+            bent = [case for case in cases if side in case.edges]
+            case = max(bent, key=lambda case: case.edges[side][0].value)
+            edge = governing(f"p_max_{side}", case, case.edges[side][0], f"p_max,{side}")
             sheet.check(
                 f"p_max_{side}", compare(edge, "≤", EDGE * R), text, longer, cite="edge_limit"
             )
 
-    peak = worst(_edge_demand)
+    peak = max(cases, key=_edge_demand)
     p_max = governing("p_max", peak, peak.p_max)
     text, cite = (
         (_("Corner pressure"), "corner_limit")
@@ -119,7 +114,7 @@ def check_pressures(
     )
     sheet.check("p_max", compare(p_max, "≤", peak.allowed * R), text, longer, cite=cite)
 
-    lightest = worst(_lift)
+    lightest = max(cases, key=_lift)
     p_min = governing("p_min", lightest, lightest.p_min)
     contact = sheet.check(
         "p_min",
@@ -132,7 +127,8 @@ def check_pressures(
     if not contact.ok:
         sheet.warn(
             _(
-                "Part of the base lifts off, so the true greatest pressure is above the one calculated."
+                "Part of the base lifts off, so the true greatest pressure is above the one "
+                "calculated."
             )
         )
     return Contact(p, p_max, p_min, peak)

@@ -94,7 +94,7 @@ def resistance(
     c = mean("c_II", kPa, _("Cohesion below the base"), lambda part: part.soil.need("c_II"))
     table = setting.job.table("M")
     M_gamma, M_q, M_c = (
-        Lookup(key, "M", _("Bearing factor")).along(sheet, table.column(key), phi)
+        Lookup(key, "M", _("Bearing factor"), decimals=2).along(sheet, table.column(key), phi)
         for key in table.columns
     )
     if all(part.soil.tested for part, _h in parts):

@@ -186,7 +186,8 @@ def _warn_of_scheme(sheet: Sheet, stresses: Stresses, H_c: Value) -> None:
         )
     if finite:
         text = _(
-            "Here the norm provides for the finite-layer method. The settlement shown is by layer summation."
+            "Here the norm provides for the finite-layer method. The settlement shown is by layer"
+            " summation."
         )
         sheet.warn(text, "settlement_scheme")
     for stratum in zone:

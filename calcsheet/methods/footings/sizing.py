@@ -91,7 +91,8 @@ def write_sizes(sheet: Sheet, trials: Trials, chosen: Attempt) -> tuple[Value, V
     if size.l is not None and not (footing.data.b or footing.data.l or footing.data.ratio):
         sheet.note(
             _(
-                "Its sides are at most 5 to 3 under a moment, and at most one module apart without one."
+                "Its sides are at most 5 to 3 under a moment, and at most one module apart "
+                "without one."
             )
         )
 

@@ -81,7 +81,8 @@ def stresses_under(
     if ground.aquiclude is not None and job.rules.water_on_aquiclude:
         sheet.note(
             _(
-                "From the top of the aquiclude down, $sigma_zg$ includes the weight of the water above it."
+                "From the top of the aquiclude down, $sigma_zg$ includes the weight of the water "
+                "above it."
             ),
             "water_column",
         )

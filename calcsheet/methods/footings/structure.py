@@ -72,7 +72,8 @@ def _limit_settlement(sheet: Sheet, job: Job, given: Given) -> Value | None:
     if cell is None:
         sheet.omit(
             _(
-                "Settlement against a limit: the norm gives none for this structure, and neither does the project."
+                "Settlement against a limit: the norm gives none for this structure, and neither "
+                "does the project."
             )
         )
         return None

@@ -13,7 +13,7 @@ MOST = 600
 
 class Division(NamedTuple):
     z: float
-    count: int  # of whole sublayers above it
+    whole: int  # the number of whole sublayers above it
     boundary: Expr | None = None  # the depth of a layer's bottom or of the water, if it is one
 
 
@@ -40,6 +40,6 @@ class Sublayers:
 
     def z(self, sheet: Sheet, division: Division) -> Value:
         formula = (
-            division.count * self.h if division.boundary is None else division.boundary - self.depth
+            division.whole * self.h if division.boundary is None else division.boundary - self.depth
         )
         return sheet.step("z", formula, m, _("Depth below the base"), cite="settlement")

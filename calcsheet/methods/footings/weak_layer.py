@@ -1,6 +1,7 @@
 """The pressure on the soil under a cushion, and on each layer in the compressible zone."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from calcsheet.messages import Msg, _
 from calcsheet.methods.footings.base import RUN, Base
@@ -34,7 +35,7 @@ def check_underlying(
     strata = stresses.ground.between(stresses.depth, None)
     bottom = stresses.depth.value + zone.H_c.value
     under_cushion = None
-    for above, stratum in zip(strata, strata[1:], strict=False):
+    for above, stratum in pairwise(strata):
         if stratum.soil is above.soil or stratum.soil.family is Family.ROCK:
             continue
         if above.soil.label == CUSHION:

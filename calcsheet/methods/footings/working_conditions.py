@@ -55,7 +55,8 @@ def _row(sheet: Sheet, table: Grid, under: Stratum) -> tuple[str, list[Condition
     if soil.family is Family.CLAYEY:
         sheet.warn(
             _(
-                "$I_L$ is not known ({soil}), so the least favourable $gamma_c1$ and $gamma_c2$ are taken.",
+                "$I_L$ is not known ({soil}), so the least favourable $gamma_c1$ and $gamma_c2$ "
+                "are taken.",
                 soil=soil.name,
             )
         )
@@ -73,7 +74,8 @@ def _row(sheet: Sheet, table: Grid, under: Stratum) -> tuple[str, list[Condition
         if under.wet or soil.moisture is None:
             sheet.presume(
                 _(
-                    "The silty sand is taken as saturated: it lies below the water, or its moisture is not known."
+                    "The silty sand is taken as saturated: it lies below the water, or its "
+                    "moisture is not known."
                 )
             )
             return "silty_sand_saturated", []

@@ -49,7 +49,8 @@ def normative_frost_depth(sheet: Sheet, job: Job, ground: Ground, M_t: Value) ->
     if compare(d_fn, ">", DEEPEST):
         sheet.warn(
             _(
-                "The formula for the frost depth holds to {limit} only. A thermal calculation is needed.",
+                "The formula for the frost depth holds to {limit} only. A thermal calculation is "
+                "needed.",
                 limit=DEEPEST,
             )
         )

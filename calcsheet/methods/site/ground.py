@@ -108,6 +108,7 @@ class Ground:
                 depth=Const(round(self.end, 2), m),
             ),
             _(
-                "Add the deeper layers, or leave out the last layer's thickness if it is known to go on."
+                "Add the deeper layers, or leave out the last layer's thickness if it is known to"
+                " go on."
             ),
         )

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcsheet.messages import _
+from calcsheet.messages import _, verbatim
 from calcsheet.methods.inputs import Given
 from calcsheet.methods.job import Job
 from calcsheet.methods.soils.design_values import design_values, reloading_modulus
@@ -60,4 +60,6 @@ def _mechanical(sheet: Sheet, job: Job, soil: Soil) -> None:
     written = soil.family is not Family.TOPSOIL and {"c", "phi"} <= soil.values.keys()
     if written:
         sheet.note(_("Design values: index I for bearing capacity, II for deformations."))
+        same = "$gamma_g$ = 1: $gamma_I$ = $gamma_II$ = $gamma$; $c_II$ = $c_n$; $phi_II$ = $phi_n$"
+        sheet.note(verbatim(same), "design_values")
     design_values(sheet.tabulated(not written), job, soil)

@@ -30,11 +30,13 @@ def design_values(sheet: Sheet, job: Job, soil: Soil) -> None:
             if name not in v:
                 formula = v[key] / Const(divisor, symbol="gamma_g")
                 decimals = v[key].step.decimals if divisor == 1 else v[key].unit.decimals
-                v[name] = sheet.step(name, formula, v[key].unit, cite=cite, decimals=decimals)
+                pen = sheet.tabulated(divisor == 1)
+                v[name] = pen.step(name, formula, v[key].unit, cite=cite, decimals=decimals)
             elif v[name].value > v[key].value:
                 sheet.warn(
                     _(
-                        "The value for the first group, {first}, is above the normative value, {normative}.",
+                        "The value for the first group, {first}, is above the normative value, "
+                        "{normative}.",
                         first=v[name],
                         normative=v[key],
                     )

@@ -87,7 +87,8 @@ def _check_type(sheet: Sheet, soil: Soil) -> None:
     if found != soil.data.soil:
         sheet.warn(
             _(
-                "The soil is named “{named}”, but $I_P$ = {I_P} makes it “{found}”. It is calculated as named.",
+                "The soil is named “{named}”, but $I_P$ = {I_P} makes it “{found}”. It is "
+                "calculated as named.",
                 named=soil.data.kind.name,
                 I_P=I_P,
                 found=names[found],

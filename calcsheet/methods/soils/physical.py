@@ -28,7 +28,8 @@ def physical_properties(sheet: Sheet, soil: Soil, *, under_water: bool) -> None:
         if abs(implied.value - v[key].value) > TOLERANCE[key]:
             sheet.warn(
                 _(
-                    "{quantity}: {given} is given, but the other values give {implied}. The given value is used.",
+                    "{quantity}: {given} is given, but the other values give {implied}. The given"
+                    " value is used.",
                     quantity=name,
                     given=v[key],
                     implied=implied,
@@ -54,7 +55,8 @@ def physical_properties(sheet: Sheet, soil: Soil, *, under_water: bool) -> None:
             if v["S_r"].value > OVERSATURATED:
                 sheet.warn(
                     _(
-                        "$S_r$ = {S_r} is above 1: the pores cannot hold this much water. Check the unit weights and the moisture content.",
+                        "$S_r$ = {S_r} is above 1: the pores cannot hold this much water. Check "
+                        "the unit weights and the moisture content.",
                         S_r=v["S_r"],
                     )
                 )
@@ -69,7 +71,8 @@ def physical_properties(sheet: Sheet, soil: Soil, *, under_water: bool) -> None:
     if soil.family is Family.SAND and "I_P" in v and v["I_P"].value >= 0.01:
         sheet.warn(
             _(
-                "The soil is named a sand, but $I_P$ = {I_P} is that of a clayey soil. It is calculated as named.",
+                "The soil is named a sand, but $I_P$ = {I_P} is that of a clayey soil. It is "
+                "calculated as named.",
                 I_P=v["I_P"],
             )
         )

@@ -40,7 +40,8 @@ def strength_and_stiffness(sheet: Sheet, job: Job, soil: Soil) -> None:
     if job.project.building.responsibility == 1:
         sheet.warn(
             _(
-                "For a class 1 structure the norm's tables of soil properties serve for a preliminary design only."
+                "For a class 1 structure the norm's tables of soil properties serve for a "
+                "preliminary design only."
             )
         )
 
@@ -73,7 +74,8 @@ def _outside(soil: Soil, value: Value, last: float, keys: list[str]) -> Refusal:
     return refuse(
         soil.data.at[keys[0]],
         _(
-            "The soil is outside the norm's table: {symbol} = {value}, and the table ends at {last}.",
+            "The soil is outside the norm's table: {symbol} = {value}, and the table ends at "
+            "{last}.",
             symbol=Msg(f"${value.symbol}$", {}),
             value=round(value.value, 3 if abs(value.value - last) > 0.001 else 8),
             last=last,
@@ -101,7 +103,8 @@ def _note_lower_limits(sheet: Sheet, soil: Soil, least_e: float) -> None:
         value = soil.values.get(key)
         if value is not None and compare(value, "<", least):
             text = _(
-                "{symbol} = {value} is below the range of the tables, which begins at {least}. Their lowest entry is used.",
+                "{symbol} = {value} is below the range of the tables, which begins at {least}. "
+                "Their lowest entry is used.",
                 symbol=Msg(f"${value.symbol}$", {}),
                 value=value,
                 least=Const(least),

@@ -54,7 +54,11 @@ def write_pdf(document: blocks.Document, logo: Image | None) -> bytes:
 def _canvas(output: io.BytesIO, document: blocks.Document) -> Canvas:
     title, wording = document.project.title, document.wording
     canvas = Canvas(
-        output, A4, invariant=True, initialFontName=font(SERIF).fontName, lang=wording.language.code
+        output,
+        A4,
+        invariant=True,
+        initialFontName=font(SERIF).fontName,  # type: ignore[arg-type]
+        lang=wording.language.code,
     )
     canvas.setTitle(title.project or wording.text(NAME))
     canvas.setAuthor(title.author or title.organisation)

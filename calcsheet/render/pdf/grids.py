@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -98,8 +98,8 @@ def _row(cells: list[Cell], columns: list[_Column], *, head: bool = False) -> Sl
     spanning = len(cells) == 1 and len(columns) > 1
     placed = [(cells[0], columns[0])] if spanning else [(cells[c.index], c) for c in columns]
     edges = [0.0, edges[-1]] if spanning else edges
-    spans = list(zip(edges, edges[1:], strict=False))
-    texts = [
+    spans = list(pairwise(edges))
+    texts: list[list[Runs]] = [
         TABLE.wrap(cell, right - left - 2 * PAD) if isinstance(cell, list) else [[]]
         for (cell, _column), (left, right) in zip(placed, spans, strict=True)
     ]
