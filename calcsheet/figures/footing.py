@@ -18,7 +18,11 @@ def footing_views(bearing: Bearing, lettering: Lettering) -> Drawing:
     lengths = [side_of(bearing, side) for side in sides]
     depth = bearing.founded.at.depth.value
     beside = len(sides) == 1
-    rooms = [(sum(lengths) * (1 + beside), 92.0), (depth + 0.1, 42.0), (lengths[-1], 50.0)]
+    rooms = [
+        (sum(lengths) * (1 + beside), 110.0 if beside else 92.0),
+        (depth + 0.1, 45.0),
+        (lengths[-1], 55.0),
+    ]
     drawing = Drawing(lettering, standard_scale(*rooms))
     halves = [max(drawing.mm(length) / 2, 10.0) for length in lengths]
     second = halves[0] + halves[-1] + 2 * SOIL + BETWEEN
@@ -60,6 +64,9 @@ def _section(
     drawing.line((x + half, base), (x + reach + 4, base))
     drawing.line((x + reach, 0), (x + reach + 4, 0))
     drawing.level((x + reach + 3, base), drawing.height(-depth))
+    if basement := bearing.founded.setting.basement:
+        floor = basement.depth.value
+        drawing.level((x + reach - 4, -drawing.mm(floor)), drawing.height(-floor), leftward=True)
     if depth:
         drawing.level((x + reach + 3, 0), drawing.height(0))
     drawing.dimension((x - half, base), (x + half, base), base - 9)

@@ -170,6 +170,8 @@ class Body:
     def _cell(self, entry: Entry) -> Cell:
         if isinstance(entry, Value | Const):
             return Number(self.wording.number(entry))
+        if isinstance(entry, Check):
+            return Number(self.wording.language.number(ratio_text(entry)))
         if entry is None or (isinstance(entry, str) and len(entry) <= LABEL):
             return Number(entry or "–")
         return self.wording.runs(entry)

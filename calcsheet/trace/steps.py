@@ -112,7 +112,7 @@ class Note(NamedTuple):
     cite: Cite | None
 
 
-Entry = Value | Const | Msg | str | None  # of a table
+Entry = Value | Const | Check | Msg | str | None  # of a table; a check shows its utilisation
 
 
 class Column(NamedTuple):

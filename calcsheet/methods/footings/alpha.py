@@ -20,7 +20,7 @@ class LoadedArea:
 
 def alpha(sheet: Sheet, table: Grid, area: LoadedArea, z: Value, text: Msg) -> tuple[Value, Value]:
     """ξ and α at a depth z."""
-    xi = sheet.step(f"xi{area.index}", 2 * z / area.width, one, _("Relative depth"), cite="alpha")
+    xi = sheet.step(f"xi{area.index}", 2 * z / area.width, one, _("Relative depth"), cite="stress")
     name, eta = f"alpha{area.index}", area.eta
     strip = table.column(str(STRIP))
     if beyond := compare(xi, ">", strip.arguments[-1]):

@@ -12,7 +12,6 @@ from calcsheet.methods.footings.verification import Founded, check_bearing
 from calcsheet.methods.inputs import column
 from calcsheet.methods.site.ground import Ground
 from calcsheet.trace import PI, Check, Column, Const, Entry, Sheet, Value, compare, maximum, sqrt
-from calcsheet.trace.digits import ratio_text
 from calcsheet.trace.units import kPa, m, m2, one
 
 CONVERGED = 0.05
@@ -145,7 +144,7 @@ def _approximate(sheet: Sheet, founded: Founded, ground: Ground, n: Value | None
 def _grow(
     sheet: Sheet, trials: Trials, ground: Ground, b: Value, n: Value | None, cushion: float | None
 ) -> tuple[Value, Value | None, Attempt]:
-    """The guide grows the base for the pressures; here it also grows until the deeper checks pass."""
+    """The guide grows the base for the pressures; here it grows for the deeper checks too."""
     sheet = sheet.section(_("Growth of the base by 5 % until it passes"))
     rows: list[list[Entry]] = []
     footing = trials.founded.setting.footing.data
@@ -169,9 +168,7 @@ def _grow(
         contact = bearing.contact
         cells: list[Entry] = [b, l, bearing.R, contact.p, contact.p_max, contact.p_min]
         verdict = _("passes") if governing.ok else _("fails")
-        rows.append(
-            [str(number), *cells, governing.step.text, Const(float(ratio_text(governing))), verdict]
-        )
+        rows.append([str(number), *cells, governing.step.text, governing, verdict])
         if governing.ok or b.value > LARGEST.value:
             break
     heads = [

@@ -10,7 +10,6 @@ from calcsheet.methods.inputs import column
 from calcsheet.project.faults import Refusal
 from calcsheet.project.model import Footing
 from calcsheet.trace import Column, Const, Entry, Sheet, Value
-from calcsheet.trace.digits import ratio_text
 from calcsheet.trace.units import m
 
 MODULE = 0.3
@@ -109,7 +108,7 @@ def write_sizes(sheet: Sheet, trials: Trials, chosen: Attempt) -> tuple[Value, V
             Const(a.size.b),
             None if a.size.l is None else Const(a.size.l),
             a.governing.step.text,
-            Const(float(ratio_text(a.governing))),
+            a.governing,
             _("passes") if a.ok else _("fails"),
         ]
         for a in [*sorted(tried, key=area)[-SHOWN:], chosen]

@@ -92,7 +92,7 @@ def stresses_under(
     eta = None
     if base.l is not None:
         eta = sheet.step(
-            "eta", base.length / base.width, one, _("Ratio of the sides"), cite="alpha"
+            "eta", base.length / base.width, one, _("Ratio of the sides"), cite="stress"
         )
     area = LoadedArea(base.width, eta, base.shape == "circle")
     if job.rules.excavation_unloading:

@@ -77,7 +77,7 @@ citations:
   notional_width: {at: clause 5.6.11; formula 10, printed: $A$², used: $A_z$}
   cushion: clause 5.6.7
   cushion_size: {from: textbook}
-  sizing: clause 5.6.4, 5.6.11, 5.6.12
+  sizing: clause 5.6
   course_start: {from: ua}
   course_area: {from: ua}
   course_sides: {from: ua}

@@ -82,7 +82,7 @@ citations:
   notional_width: {from: am}
   cushion: article 11; clause 8
   cushion_size: {from: textbook}
-  sizing: article 11; clause 6, 11, 12
+  sizing: article 11
   course_start: {from: ua}
   course_area: {from: ua}
   course_sides: {from: ua}

@@ -1,0 +1,41 @@
+import re
+
+import pytest
+from babel.messages.pofile import read_po
+
+from calcsheet.render.language import catalogue_path, language
+from calcsheet.render.pdf.typefaces import lacking
+from tools.catalogues import messages
+
+IDS = {text for text, _file in messages()}
+SLOTS = re.compile(r"\{\w+\}|\$[^$]+\$|%\(\w+\)[sr]|%s")
+SCRIPTS = {"ka": "[ა-ჰ]", "hy": "[Ա-և]", "uk": "[А-яҐґЄєІіЇї]"}
+
+
+@pytest.fixture(params=SCRIPTS)
+def catalogue(request):
+    with catalogue_path(request.param).open("rb") as file:
+        return request.param, {m.id: m.string for m in read_po(file) if m.id and not m.fuzzy}
+
+
+def test_every_message_is_translated_and_none_is_left_over(catalogue):
+    assert {text for text, words in catalogue[1].items() if words} == IDS
+
+
+def test_a_translation_keeps_the_parameters_and_symbols(catalogue):
+    for text, words in catalogue[1].items():
+        assert set(SLOTS.findall(words)) == set(SLOTS.findall(text)), text
+
+
+def test_a_translation_is_in_its_own_script_and_in_the_fonts(catalogue):
+    code, entries = catalogue
+    others = "|".join(script for other, script in SCRIPTS.items() if other != code)
+    for text, words in entries.items():
+        assert not re.search(others, words), text
+        assert not lacking(words.replace("\n", "")), text
+        assert re.search(SCRIPTS[code], words) or len(SLOTS.sub("", text)) < 7, text
+
+
+def test_numbers():
+    assert language("ka").number("-1234567.50") == "−1\u00a0234\u00a0567,50"
+    assert language("en").number("2200.5") == "2200.5"
