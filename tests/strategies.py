@@ -29,7 +29,7 @@ def projects(draw):
     shape = draw(st.sampled_from(["pad", "strip", "circle"]))
     load = {"N": st.integers(50, 900 if shape == "strip" else 6000), "M_b": st.integers(-200, 200)}
     load |= {} if shape == "strip" else {"M_l": st.integers(0, 400), "Q_l": st.integers(-50, 50)}
-    depth = draw(maybe(tenths(0, 3)))
+    depth = draw(maybe(tenths(0.1, 3)))
     footing = {
         "id": "F1",
         "shape": shape,

@@ -67,8 +67,7 @@ def _section(
     if basement := bearing.founded.setting.basement:
         floor = basement.depth.value
         drawing.level((x + reach - 4, -drawing.mm(floor)), drawing.height(-floor), leftward=True)
-    if depth:
-        drawing.level((x + reach + 3, 0), drawing.height(0))
+    drawing.level((x + reach + 3, 0), drawing.height(0))
     drawing.dimension((x - half, base), (x + half, base), base - 9)
 
     greater, lesser = worst.edges.get(side, (worst.p, worst.p))

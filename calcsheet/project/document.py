@@ -72,6 +72,7 @@ def decode(data: bytes) -> str:
 
 
 def parse(text: str) -> Node:
+    text = re.sub("[\u00a0\u2009\u202f]", " ", text)  # pasted from a document; YAML knows one space
     if control := re.search("[\0-\b\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text):
         code = f"U+{ord(control[0]):04X}"
         raise refuse(
@@ -79,10 +80,17 @@ def parse(text: str) -> Node:
             _("The file holds the control character {code}.", code=code),
             _("Save it again with the encoding UTF-8."),
         )
+    if deep := re.search(rf"(?:[\[{{]\s*){{{MAX_DEPTH}}}", text):  # before the parser looks ahead
+        raise _too_deep(text.count("\n", 0, deep.start()) + 1)
     try:
         return _Composer(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax(text, error) from None
+
+
+def _too_deep(line: int) -> Refusal:
+    cause = _("The file is nested more than {limit} levels deep.", limit=MAX_DEPTH)
+    return refuse(Place(line), cause, _("Remove the extra brackets."))
 
 
 def _syntax(text: str, error: yaml.MarkedYAMLError) -> Refusal:
@@ -151,11 +159,7 @@ class _Composer:
 
     def collection(self, start: Any, line: int, depth: int) -> Node:
         if depth > MAX_DEPTH:
-            raise refuse(
-                Place(line),
-                _("The file is nested more than {limit} levels deep.", limit=MAX_DEPTH),
-                _("Remove the extra brackets."),
-            )
+            raise _too_deep(line)
         items = []
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             items.append(self.node(event, depth))

@@ -177,7 +177,7 @@ class Footing(Record):
     y: float | None = key(COORDINATE)
     position: str | None = key(Choice(("outer", "inner")))
     basement: bool = key(Flag(), True)
-    depth: float | None = key(Number(m, 0, 50, _IN_METRES))
+    depth: float | None = key(Number(m, 0.05, 50, _IN_METRES))
     height: float | None = key(Number(m, 0, 50, _IN_METRES))
     b: float | None = key(SIZE)
     l: float | None = key(SIZE)

@@ -58,7 +58,9 @@ class Body:
                 runs = words(item.text)
                 self.blocks.append(
                     Paragraph(
-                        runs, self.margin(item.cite), leads_in=flat(runs).endswith((":", "՝"))
+                        runs,
+                        self.margin(item.cite),
+                        leads_in=flat(runs).endswith(self.wording.colon),
                     )
                 )
             case Notice():
@@ -125,6 +127,7 @@ class Body:
             self.margin(step.cite, self._notes(step)),
         )
         if step.has_value:
+            sentence += [Run(self.wording.colon)] * bool(sentence)
             self.blocks.append(Equation(sentence, statement.equation(step, self.wording), margin))
         else:
             self.blocks.append(Paragraph([*sentence, *self.wording.runs(_("."))], margin))
@@ -135,7 +138,7 @@ class Body:
         wording = self.wording
         stated = joined(
             [bold(wording.runs(check.step.text)), statement.condition(check.step.when[0], wording)],
-            ": ",
+            f"{wording.colon} ",
         )
         used = _("Utilisation {ratio}.", ratio=wording.language.number(ratio_text(check)))
         verdict = [

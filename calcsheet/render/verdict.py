@@ -76,7 +76,7 @@ def _assumed(trace: Trace, wording: Wording) -> list[Runs]:
                 value = joined(
                     [list(symbol_runs(step.symbol)), linear(symbolic(step.formula, wording))], " = "
                 )
-            runs = joined([wording.runs(step.text), value], ": ")
+            runs = joined([wording.runs(step.text), value], f"{wording.colon} ")
             owners = subjects.setdefault(flat(runs), (runs, []))[1]
             if (owner := wording.runs(step.subject)) and owner not in owners[-1:]:
                 owners.append(owner)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from calcsheet.messages import Msg
+from calcsheet.messages import Msg, _
 from calcsheet.render.language import NO_BREAK, Language
 from calcsheet.trace import Const, Value
 from calcsheet.trace.digits import Digits, plain
@@ -80,6 +80,11 @@ class Wording:
         if isinstance(item, int | float):
             return [Run(self.language.number(plain(item)))]
         return [] if item is None else [Run(str(item))]
+
+    @property
+    def colon(self) -> str:
+        """In Armenian a colon would read as a full stop."""
+        return self.text(_(":"))
 
     def text(self, item: object) -> str:
         return flat(self.runs(item))

@@ -97,7 +97,7 @@ def test_the_terminal_speaks_the_chosen_language(run, capsys):
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
-@pytest.mark.parametrize(("norm", "lang"), zip((*NORMS, "ua"), LANGUAGES, strict=True))
+@pytest.mark.parametrize(("norm", "lang"), list(zip((*NORMS, "ua"), LANGUAGES, strict=True)))
 def test_every_template_passes_as_it_is(run, tmp_path, name, norm, lang):
     assert run("new", name, "--norm", norm, "--lang", lang, "-o", "new.yaml")[0] == 0
     data = yaml.safe_load((tmp_path / "new.yaml").read_text(encoding="utf-8"))

@@ -113,3 +113,23 @@ def test_a_branch_can_be_overridden():
 def test_an_impossible_override_is_refused(overrides):
     with pytest.raises(calcsheet.InputError):
         calcsheet.calculate(project(), overrides=overrides)
+
+
+def test_the_water_takes_away_from_the_weight_that_resists_lift_off():
+    keys = {"loads": {"N": 200, "M_l": 100}}  # p = 90 and M/W = 75
+    assert calculate(**keys).checks["F1.p_min"].ok
+    wet = calculate(site={"water_depth": 0}, **keys)
+    assert wet.checks["F1.p_min"] == calcsheet.Check(False, approx((75 + 20) / 90))
+    assert wet.values["F1.p"] == 90
+
+
+def test_a_pervious_soil_below_an_aquiclude_is_warned_of():
+    layers = (SAND | {"thickness": 1}, LOAM | {"thickness": 0.5, "aquiclude": True}, SAND)
+    assert "below an aquiclude" in calculate(*layers, site={"water_depth": 0.5}).warnings()[0]
+
+
+def test_a_basement_footing_that_would_fail_under_an_outside_wall_is_warned_of():
+    keys = {"depth": 3, "building": {"basement": {"depth": 2, "width": 12}}, "loads": {"N": 1100}}
+    assert "outside wall" in calculate(**keys).warnings()[0]
+    assert calculate(position="outer", **keys).values["F1.p"] == approx(275 + (20 + 60) / 2)
+    assert not calculate(position="inner", **keys).warnings()

@@ -117,3 +117,17 @@ def test_a_weak_layer_is_checked_on_a_notional_base():
 def test_the_limit(building, limit):
     result = calculate(building=building)
     assert result.checks["F1.s"].ratio == approx(result.values["F1.s"] / limit)
+
+
+def test_a_layer_given_for_its_modulus_alone_is_summed_and_warned_of():
+    result = calculate(LOAM | {"thickness": 4}, {"soil": "clay", "gamma": 18, "E": 10})
+    assert result.values["F1.s"] == approx(calculate().values["F1.s"])
+    assert "not checked as a weaker layer" in result.warnings()[0]
+
+
+def test_a_borehole_that_ends_in_rock_is_deep_enough():
+    result = calculate(
+        LOAM | {"thickness": 4}, {"soil": "rock", "gamma": 25, "E": 5000, "thickness": 0.5}
+    )
+    assert result.values["F1.H_c"] == 2
+    assert "finite-layer" in result.warnings()[0]

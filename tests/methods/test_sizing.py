@@ -104,3 +104,14 @@ def test_any_project_recomputes_and_keeps_what_it_gives(case):
     for key in ("depth", "b", "l"):
         assert case["footings"][0][key] in (None, result.values.get(f"F1.{key}"))
     assert all(check.ok == (check.ratio <= 1 + 1e-9) for check in result.checks.values())
+
+
+def test_a_cushion_replaces_fill_of_unknown_strength():
+    fill = {"soil": "fill", "gamma": 16, "thickness": 3.25}
+    assert calculate(fill, LOAM, cushion=SAND).values["F1.cushion.thickness"] == 1.3
+
+
+def test_a_lightly_loaded_cushion_keeps_the_size_of_its_angle():
+    keys = {"depth": 3, "loads": {"N": 220, "includes_footing": True}}
+    values = calculate(cushion=SAND | {"thickness": 1, "angle": 30}, **keys).values
+    assert values["F1.cushion.b"] == approx(2 + 2 / math.sqrt(3))

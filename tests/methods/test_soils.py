@@ -127,3 +127,10 @@ def test_a_missing_property_is_refused_only_where_it_is_needed():
     bare = {"soil": "loam", "gamma": 18}
     assert calculate(bare | {"thickness": 1}, LOAM).ok
     assert problems(project(LOAM | {"thickness": 3}, bare))[0].key == "site.layers.2.E"
+
+
+def test_a_saturated_index_beyond_the_table_matters_only_within_reach_of_the_footing():
+    loam = {"soil": "loam", "gamma": 16.9, "gamma_s": 26.9, "w": 0.2, "w_P": 0.16, "w_L": 0.29}
+    assert calculate(loam, procedure="course", site={"water_depth": 30}).ok
+    (problem,) = problems(project(loam, procedure="course", site={"water_depth": 2.5}))
+    assert "I_L,sat" in problem.cause

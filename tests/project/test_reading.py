@@ -37,6 +37,7 @@ def line_of(words):
         TEXT.encode("utf-8-sig"),
         TEXT.encode("utf-16"),
         TEXT.replace("\n", "\r\n"),
+        TEXT.replace(" ", "\u00a0"),
         json.dumps(course(), default=str),
         "---\n" + TEXT + "\n---\n",
         changed("gamma: 16.9", "gamma: 16,9"),
@@ -138,7 +139,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(
     [
         (BOMB, "aliases"),
         ("a: &a [*a]", "no anchor"),
-        ("a: " + "[" * 100_000, "nested"),
+        ("a: " + "[" * 100_000 + "]" * 100_000, "nested"),
         ("#" * 10_000_001, "larger than 10 MB"),
         ("", "empty"),
         ("just words", "Keys with their values"),

@@ -114,7 +114,8 @@ def compressible_depth(
     rules, depth = stresses.job.rules, stresses.depth
     text = _("Compressible depth")
     crossing = Crossing(stresses, sublayers, ratio)
-    if rules.stiff_layer_ends_depth and (stiff := _stiff_floor(sheet, crossing)):
+    stiff = _stiff_floor(sheet, crossing)
+    if stiff and (rules.stiff_layer_ends_depth or crossing.index(sheet) is None):
         condition = compare(stiff.soil.need("E"), ">", STIFF)
         text = _("Compressible depth, down to the stiff layer {number}", number=stiff.soil.label)
         return sheet.step(

@@ -1,5 +1,6 @@
 """A cushion of compacted soil: its thickness and its size in plan."""
 
+import math
 from dataclasses import dataclass
 
 from calcsheet.messages import _
@@ -8,7 +9,7 @@ from calcsheet.methods.footings.trials import Attempt, Size, Trials
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.methods.footings.weak_layer import Underlying
 from calcsheet.methods.terms import CUSHION
-from calcsheet.trace import Const, Sheet, Value, maximum, tan
+from calcsheet.trace import Const, Sheet, Value, tan
 from calcsheet.trace.units import deg, m
 
 USUAL, THICKEST = 3.0, 5.0  # m: the base is sized on the first, and failing that on the second
@@ -32,9 +33,24 @@ def deepest(trials: Trials) -> float:
     return max(THINNEST_CUSHION, round(min(THICKEST, room), 1))
 
 
+def shallowest(trials: Trials) -> float:
+    """The thinnest that replaces any fill, topsoil or peat of unknown strength under the base."""
+    depth = trials.founded.at.depth
+    least = THINNEST_CUSHION
+    for stratum in trials.founded.setting.natural.between(depth, None):
+        unknown = not stratum.soil.bears and not stratum.soil.has_strength
+        if unknown and stratum.end - depth.value <= deepest(trials):
+            least = max(least, math.ceil((stratum.end - depth.value) / MODULE - 1e-9) * MODULE)
+    return round(least, 6)
+
+
+def trial_thicknesses(trials: Trials) -> list[float | None]:
+    return [min(max(USUAL, shallowest(trials)), deepest(trials)), deepest(trials)]
+
+
 def thinnest(trials: Trials, b: float, l: float | None) -> Attempt:
     """Failing all, the thickness that comes nearest."""
-    counts = range(round(THINNEST_CUSHION / MODULE), round(deepest(trials) / MODULE) + 1)
+    counts = range(round(shallowest(trials) / MODULE), round(deepest(trials) / MODULE) + 1)
     attempts = []
     for count in counts:
         attempts.append(trials(Size(b, l, round(count * MODULE, 6))))
@@ -72,8 +88,6 @@ def plan_size(
     ):
         if side is not None:
             formula = side + 2 * thickness * tan(angle)
-            if check and check.b_z.value > formula.value:  # it must cover the notional base
-                formula = maximum(formula, check.b_z + side - base.width)
             sides[name] = sheet.step(
                 name, formula, m, text, cite="cushion_size", symbol=f"{name}_p"
             )

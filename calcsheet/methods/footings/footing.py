@@ -107,7 +107,7 @@ def _size(sheet: Sheet, founded: Founded) -> tuple[Value, Value | None, Value | 
     trials = Trials(sheet, founded)
     under = [None if thickness is None else thickness.value]
     if open_cushion:
-        under = [min(cushion.USUAL, cushion.deepest(trials)), cushion.deepest(trials)]
+        under = cushion.trial_thicknesses(trials)
     attempt: Attempt | None = None
     if setting.job.course and b is None and l is None:
         pen = sheet.scope("sizing")

@@ -8,6 +8,7 @@ from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.footings.resistance import Embedment
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.inputs import column
+from calcsheet.methods.soils.soil import GAMMA_W
 from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, total
 from calcsheet.trace.units import kN, kN_m3, kPa, m3
 
@@ -53,8 +54,9 @@ def own_weight(setting: Setting, at: Embedment) -> Expr:
 
 
 def check_pressures(
-    sheet: Sheet, setting: Setting, base: Base, loads: list[Combination], weight: Expr, R: Value
+    sheet: Sheet, setting: Setting, base: Base, loads: list[Combination], at: Embedment, R: Value
 ) -> Contact:
+    weight, depth = own_weight(setting, at), at.depth
     moduli = {
         side: sheet.step(
             f"W_{side}",
@@ -95,6 +97,16 @@ def check_pressures(
     remedy = _("Enlarge the base, found it deeper, or put it on a cushion.")
     sheet.check("p", compare(p, "≤", R), _("Mean pressure"), remedy, cite="pressure_limit")
 
+    if at.h_s is not None and setting.footing.data.position is None:
+        outer = p + (GAMMA_MT * depth - weight) / 2
+        if not heaviest.load.includes_footing and compare(p, "≤", R) and compare(outer, ">", R):
+            sheet.warn(
+                _(
+                    "Under an outside wall, with soil on its outer half, this footing would fail."
+                    " State its position."
+                )
+            )
+
     longer = _("Lengthen the base in the plane of the moment.")
     if not setting.job.course and any(len(case.edges) == 2 for case in cases):
         for side, text in _EDGE_NAMES.items():
@@ -114,15 +126,23 @@ def check_pressures(
     )
     sheet.check("p_max", compare(p_max, "≤", peak.allowed * R), text, longer, cite=cite)
 
-    lightest = max(cases, key=_lift)
-    p_min = governing("p_min", lightest, lightest.p_min)
+    uplift = _uplift(sheet, setting, depth, loads)
+
+    def lift(case: Pressures) -> float:
+        """The share of the mean pressure that the moments and the water take away."""
+        water = 0.0 if uplift is None or case.load.includes_footing else uplift.value
+        return 1 - (case.p_min.value - water) / case.p.value
+
+    lightest = max(cases, key=lift)
+    least = p_min = governing("p_min", lightest, lightest.p_min)
+    if uplift is not None and not lightest.load.includes_footing:
+        text = _("Least pressure, with the footing buoyant")
+        least = sheet.step(
+            "p_min_buoyant", p_min - uplift, kPa, text, cite="no_tension", symbol="p'_min"
+        )
+    text = _("No lift-off of the base")
     contact = sheet.check(
-        "p_min",
-        compare(p_min, "≥", 0),
-        _("No lift-off of the base"),
-        longer,
-        cite="no_tension",
-        ratio=_lift(lightest),
+        "p_min", compare(least, "≥", 0), text, longer, cite="no_tension", ratio=lift(lightest)
     )
     if not contact.ok:
         sheet.warn(
@@ -144,9 +164,12 @@ def _edge_demand(case: Pressures) -> float:
     return case.p_max.value / case.allowed
 
 
-def _lift(case: Pressures) -> float:
-    """The share of the mean pressure that the moments take away."""
-    return 1 - case.p_min.value / case.p.value
+def _uplift(sheet: Sheet, setting: Setting, depth: Value, loads: list[Combination]) -> Value | None:
+    water = setting.natural.water
+    if water is None or water.value >= depth.value or all(load.includes_footing for load in loads):
+        return None
+    text = _("Pressure of the water on the base")
+    return sheet.step("u", GAMMA_W * (depth - water), kPa, text, cite="buoyancy")
 
 
 def _pressures(

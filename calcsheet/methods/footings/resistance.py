@@ -33,7 +33,7 @@ class Embedment:
 def embedment(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) -> Embedment:
     under = ground.under(depth.value)
     gamma_c1, gamma_c2 = working_conditions(sheet, setting, under)
-    above = ground.between(SURFACE, depth) or [under]
+    above = ground.between(SURFACE, depth)
     weight: Expr = above[0].gamma
     if len(above) > 1:
         weight = total(part.gamma * part.thickness for part in above) / depth
@@ -79,6 +79,16 @@ def resistance(
 ) -> Value:
     wide = compare(b, "≥", WIDE)
     parts, z = _zone(sheet, ground, at.depth, b)
+
+    for part, _h in parts:
+        if part.wet and not part.buoyant and not part.soil.data.aquiclude:
+            sheet.warn(
+                _(
+                    "Layer {number} lies below an aquiclude and takes its full weight. If it "
+                    "holds water, $R$ is lower than calculated.",
+                    number=part.soil.label,
+                )
+            )
 
     def mean(key: str, unit: Unit, text: Msg, own: Callable[[Stratum], Value]) -> Value:
         values = [own(part) for part, _h in parts]

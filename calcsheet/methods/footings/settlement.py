@@ -178,6 +178,8 @@ def _warn_of_scheme(sheet: Sheet, stresses: Stresses, H_c: Value) -> None:
     depth, width = stresses.depth, stresses.base.width
     zone = stresses.ground.between(depth, depth + H_c)
     moduli = [stratum.soil.need("E").value for stratum in zone]
+    below = stresses.ground.between(depth + H_c, None)[:1]
+    moduli += [s.soil.values["E"].value for s in below if "E" in s.soil.values]
     if stresses.job.rules.stiff_layer_ends_depth:
         finite = bool(compare(H_c, "<", influence_depth(width)))
     else:

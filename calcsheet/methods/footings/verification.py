@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcsheet.messages import _
 from calcsheet.methods.footings.base import Base, base_of
 from calcsheet.methods.footings.loads import Combination
-from calcsheet.methods.footings.pressure import Contact, check_pressures, own_weight
+from calcsheet.methods.footings.pressure import Contact, check_pressures
 from calcsheet.methods.footings.resistance import Embedment, resistance
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.settlement import Settlement, settlement
@@ -59,7 +59,7 @@ def check_bearing(
     base = base_of(pen, setting.footing.data.shape, b, l)
     R = resistance(pen, setting, ground, founded.at, base.resisting_width)
     pen = sheet.section(_("Pressure under the base")) if titled else sheet
-    contact = check_pressures(pen, setting, base, founded.loads, own_weight(setting, founded.at), R)
+    contact = check_pressures(pen, setting, base, founded.loads, founded.at, R)
     return Bearing(founded, ground, base, R, contact)
 
 

@@ -9,7 +9,7 @@ from calcsheet.methods.footings.resistance import embedment, resistance
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.settlement import Settlement
 from calcsheet.methods.site.ground import Stratum
-from calcsheet.methods.soils.soil import CUSHION
+from calcsheet.methods.soils.soil import CUSHION, Soil
 from calcsheet.project.soils import Family
 from calcsheet.trace import Sheet, Value, compare, order, sqrt
 from calcsheet.trace.units import kPa, m, m2
@@ -46,11 +46,26 @@ def check_underlying(
             title = _("Underlying layer {number}", number=stratum.soil.label)
             if stratum.soil.scope != stratum.soil.label:
                 title = _("Underlying layer {number}, below the water", number=stratum.soil.label)
+            if _strength_unknown(stratum.soil):
+                sheet.warn(
+                    _(
+                        "Layer {number} is not checked as a weaker layer: its $c$ and $phi$ are "
+                        "not known.",
+                        number=stratum.soil.label,
+                    )
+                )
+                continue
             remedy = _("Enlarge the base, replace the soft soil with a cushion, or use piles.")
             _check(
                 sheet, f"layer.{stratum.soil.scope}", title, remedy, setting, base, p, zone, stratum
             )
     return under_cushion
+
+
+def _strength_unknown(soil: Soil) -> bool:
+    """Of an ordinary soil that is given for its settlement alone. Any other is refused."""
+    ordinary = soil.bears and soil.family is not Family.FILL and not soil.refusals
+    return ordinary and not {"c", "phi"} <= soil.values.keys()
 
 
 def _check(

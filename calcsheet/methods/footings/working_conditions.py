@@ -61,6 +61,10 @@ def _row(sheet: Sheet, table: Grid, under: Stratum) -> tuple[str, list[Condition
             )
         )
         return table.bands("clayey")[-1].outcome, []
+    if soil.family is Family.COARSE:
+        sheet.presume(
+            _("The coarse soil has no liquidity index, so its filler is taken to be sand.")
+        )
     if soil.family is Family.SAND and soil.density is None:
         sheet.warn(
             _(

@@ -11,6 +11,7 @@ from calcsheet.methods.soils.nominal_resistance import nominal_resistance
 from calcsheet.methods.soils.physical import physical_properties
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.soils.strength import strength_and_stiffness
+from calcsheet.project.faults import Refusal
 from calcsheet.project.model import SoilData
 from calcsheet.project.soils import Family
 from calcsheet.trace import Sheet
@@ -40,14 +41,22 @@ def describe_soil(
             symbol="I_L,sat",
         )
         values = {key: value for key, value in v.items() if key != "S_r"} | {"I_L": I_L}
-        submerged = replace(soil, values=values, scope=f"{label}.sat" if dry else label)
+        submerged = replace(
+            soil, values=values, refusals={}, scope=f"{label}.sat" if dry else label
+        )
         if dry:
             _mechanical(sheet, job, soil)
             soil.submerged = submerged
         below = sheet.scope("sat" if dry else "wet")
         sheet.note(_("Below the water the tables are read for $I_L,sat$."), "liquidity_saturated")
         name_consistency(below, submerged)
-        _mechanical(below if dry else sheet, job, submerged)
+        try:
+            _mechanical(below if dry else sheet, job, submerged)
+        except Refusal as refusal:  # the water may lie too deep to matter
+            if not dry:
+                raise
+            submerged.refusals = dict.fromkeys(("c", "phi", "E", "E_e"), refusal)
+            design_values(below.tabulated(), job, submerged)
         return soil if dry else submerged
     _mechanical(sheet, job, soil)
     return soil

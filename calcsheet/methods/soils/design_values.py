@@ -61,7 +61,7 @@ def reloading_modulus(sheet: Sheet, job: Job, soil: Soil) -> None:
             "E_e", RELOADING[True] * v["E"], MPa, _("Reloading modulus"), cite="reloading_course"
         )
     elif job.project.building.responsibility == 1:
-        raise refuse(
+        soil.refusals["E_e"] = refuse(
             soil.data.at["E_e"],
             _("A class 1 structure needs a tested reloading modulus."),
             _("Give the tested values of: {names}.", names=("E_e",)),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from calcsheet.messages import Msg, _
-from calcsheet.project.faults import refuse
+from calcsheet.project.faults import Refusal, refuse
 from calcsheet.project.model import SoilData
 from calcsheet.project.soils import Family
 from calcsheet.trace import Condition, Const, Value
@@ -27,7 +27,9 @@ class Soil:
     unfit: Condition | None = None
     # The same soil with the properties that the course guide gives it below the water.
     submerged: Soil | None = None
-    scope: str = field(default="")  # its part of an id
+    scope: str = ""  # its part of an id
+    # Why a property could not be found. It is raised only if the calculation asks for it.
+    refusals: dict[str, Refusal] = field(default_factory=dict)
 
     @property
     def family(self) -> Family:
@@ -52,6 +54,8 @@ class Soil:
         """A property that the calculation cannot do without, under this soil's index."""
         if key not in self.values:
             name = key.removesuffix("_II")
+            if name in self.refusals:
+                raise self.refusals[name]
             if self.family is Family.CLAYEY:
                 remedy = _("Give it, or give gamma_s, w, w_P and w_L for the norm's tables.")
             elif self.family is Family.SAND:

@@ -164,7 +164,7 @@ class TitleBlock:
         title = self.document.project.title
         cells = (
             (135, 15, _("Stage"), title.stage),
-            (150, 15, _("Sheet"), str(page)),
+            (150, 15, _("Sheet No."), str(page)),
             (165, 20, _("Sheets"), str(count)),
         )
         for x, width, caption, value in cells:

@@ -107,7 +107,7 @@ def _formula_line(line: Line, left: float, words: Runs) -> tuple[Slab, float]:
 
 def equation(block: Equation) -> Iterator[Slab]:
     """On the line of its sentence if both fit there."""
-    words = [*block.sentence, *([Run(":")] if block.sentence else []), *marks(block.margin)]
+    words = [*block.sentence, *marks(block.margin)]
     lines = typeset(block.row, BODY.size, COLUMN - INDENT, INDENT)
     left = BODY.width(words) + RUN_IN if block.sentence else INDENT
     if len(lines) == 1 and left + lines[0].box.width <= COLUMN:

@@ -1,0 +1,72 @@
+"""Wall time and peak memory of whole commands, each from a cold process.
+
+    python benchmarks/run.py [RUNS]
+
+Needs a POSIX system, for the memory of a child process.
+"""
+
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+COURSE = Path(__file__).parent.parent / "fixtures" / "course.yaml"
+
+
+def measure(arguments: list[str]) -> tuple[float, float]:
+    """Seconds and megabytes."""
+    start = time.perf_counter()
+    child = subprocess.Popen(
+        [sys.executable, "-m", "calcsheet", *arguments],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
+    _pid, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode not in (0, 1, 2):
+        raise SystemExit(f"{arguments} ended with status {child.returncode}")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def jobs(folder: Path) -> dict[str, list[str]]:
+    unsized, bomb = folder / "unsized.yaml", folder / "bomb.yaml"
+    lines = COURSE.read_text(encoding="utf-8").splitlines(keepends=True)
+    given = ("    b:", "    l:", "    depth:")
+    unsized.write_text(
+        "".join(line for line in lines if not line.startswith(given)), encoding="utf-8"
+    )
+    bomb.write_text(
+        "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
+    )
+    return {
+        "build the course PDF in Georgian": [
+            "build",
+            str(COURSE),
+            "--lang",
+            "ka",
+            "-o",
+            str(folder / "course.pdf"),
+        ],
+        "calc": ["calc", str(COURSE)],
+        "calc --json": ["calc", str(COURSE), "--json"],
+        "calc, choosing depths and sizes": ["calc", str(unsized)],
+        "refuse an alias bomb": ["calc", str(bomb)],
+    }
+
+
+def main(runs: int) -> None:
+    print(
+        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; median of {runs}"
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        for name, arguments in jobs(Path(folder)).items():
+            seconds, memory = zip(*(measure(arguments) for _ in range(runs)), strict=True)
+            print(f"| {name} | {statistics.median(seconds):.2f} | {max(memory):.0f} |")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 7)
