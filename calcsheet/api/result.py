@@ -7,6 +7,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,7 @@ from calcsheet.trace.sheet import UnknownOutcome
 from calcsheet.trace.steps import Concern, Kind
 
 FilePath = str | os.PathLike[str]
-SUFFIXES = (".pdf",)
+SUFFIXES = (".pdf", ".docx", ".dxf")
 
 
 @dataclass(frozen=True)
@@ -133,14 +134,15 @@ def render(result: Result, suffix: str, lang: str | None = None) -> bytes:
         known(suffix.lower(), SUFFIXES, "output")
     from calcsheet.render.document import compose
     from calcsheet.render.logo import load_logo
-    from calcsheet.render.pdf import write_pdf
     from calcsheet.render.pdf.typefaces import unprintable
 
     with worded(result._file, wording.language.code):
         if faults := list(unprintable(result._input.texts)):
             raise Refusal(*faults)
         logo = load_logo(result._project, result._path.parent if result._path else Path())
-        return write_pdf(compose(result._trace, result._project, wording), logo)
+        writer = import_module(f"calcsheet.render{suffix.lower()}")
+        content: bytes = writer.write(compose(result._trace, result._project, wording), logo)
+        return content
 
 
 def _traced(project: Project, overrides: dict[str, float]) -> Trace:

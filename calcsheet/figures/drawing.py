@@ -6,8 +6,10 @@ A drawing has one scale, so a writer that works at full size multiplies by it.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple, Protocol
 
 from calcsheet.messages import Msg, verbatim
@@ -51,10 +53,23 @@ class Strokes(NamedTuple):
 Hatch = tuple[Strokes, ...]
 
 
+class Layer(StrEnum):
+    """What a line or an area shows. Labels and dimensions have layers of their own."""
+
+    GENERAL = "general"
+    SOIL = "soil"
+    CONCRETE = "concrete"
+    REINFORCEMENT = "reinforcement"
+    AXES = "axes"
+    DIAGRAMS = "diagrams"
+    TABLES = "tables"
+
+
 class Line(NamedTuple):
     points: Sequence[Point]
     bold: bool = False
     dashes: tuple[float, ...] = ()
+    layer: Layer = Layer.GENERAL
 
 
 class Region(NamedTuple):
@@ -63,6 +78,7 @@ class Region(NamedTuple):
     points: Sequence[Point]
     hatch: Hatch = ()
     shade: float = 0.0  # 0 is white, 1 black
+    layer: Layer = Layer.GENERAL
 
 
 class Label(NamedTuple):
@@ -121,15 +137,22 @@ class Drawing:
     scale: int
     marks: list[Mark] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    layer: Layer = Layer.GENERAL
+
+    @contextmanager
+    def on(self, layer: Layer) -> Iterator[None]:
+        before, self.layer = self.layer, layer
+        yield
+        self.layer = before
 
     def mm(self, metres: float) -> float:
         return 1000 * metres / self.scale
 
     def line(self, *points: Point, bold: bool = False, dashes: tuple[float, ...] = ()) -> None:
-        self.marks.append(Line(points, bold, dashes))
+        self.marks.append(Line(points, bold, dashes, Layer.AXES if dashes == AXIS else self.layer))
 
     def region(self, points: Sequence[Point], hatch: Hatch = (), shade: float = 0.0) -> None:
-        self.marks.append(Region(points, hatch, shade))
+        self.marks.append(Region(points, hatch, shade, self.layer))
 
     def shape(
         self, points: Sequence[Point], hatch: Hatch = (), shade: float = 0.0, *, bold: bool = True

@@ -82,6 +82,14 @@ class Picture(NamedTuple):
     content: object
 
 
+class Plates(NamedTuple):
+    """Sheets of drawings on paper of their own size. They come last in a document."""
+
+    caption: Runs
+    content: object  # for calcsheet.figures.plates
+    anchor: str
+
+
 class Contents(NamedTuple):
     titles: list[Title]
 
@@ -95,3 +103,4 @@ class Document:
     wording: Wording
     norm: str  # its full title
     blocks: list[Block]
+    plates: list[Plates]

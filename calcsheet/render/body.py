@@ -13,6 +13,7 @@ from calcsheet.render.blocks import (
     Outcome,
     Paragraph,
     Picture,
+    Plates,
     Title,
 )
 from calcsheet.render.wording import Run, Runs, Wording, bold, flat, joined
@@ -21,6 +22,7 @@ from calcsheet.trace.digits import ratio_text
 from calcsheet.trace.steps import (
     Cite,
     Concern,
+    Drawings,
     Figure,
     Heading,
     Item,
@@ -39,6 +41,7 @@ class Body:
     def __init__(self, wording: Wording, norm: Source) -> None:
         self.wording = wording
         self.blocks: list[Block] = []
+        self.plates: list[Plates] = []
         self.sources = [norm]  # in the order of their numbers
         self._counts: list[int] = []
         self._tables = self._figures = 0
@@ -74,6 +77,9 @@ class Body:
                 self.blocks.append(Paragraph(runs, self.margin(item.cite), flagged=warning))
             case Table():
                 self._table(item)
+            case Drawings():
+                anchor = f"drawings-{len(self.plates) + 1}"
+                self.plates.append(Plates(words(item.caption), item.content, anchor))
             case Figure():
                 self._figures += 1
                 caption = _(

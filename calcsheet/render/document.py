@@ -30,4 +30,6 @@ def compose(trace: Trace, project: Project, wording: Wording) -> Document:
     blocks = [*verdict_page(trace, wording, body.sources), *body.blocks]
     contents = Contents([block for block in blocks if isinstance(block, Title) and block.listed])
     heading = Title(1, "", wording.runs(_("Contents")), "contents", listed=False)
-    return Document(project, wording, wording.text(norm.title), [heading, contents, *blocks])
+    return Document(
+        project, wording, wording.text(norm.title), [heading, contents, *blocks], body.plates
+    )

@@ -15,6 +15,7 @@ from calcsheet.trace.steps import (
     Cite,
     Column,
     Concern,
+    Drawings,
     Entry,
     Figure,
     Heading,
@@ -221,6 +222,9 @@ class Sheet:
 
     def figure(self, caption: Msg, content: object) -> None:
         self.trace.items.append(Figure(caption, content))
+
+    def drawings(self, caption: Msg, content: object) -> None:
+        self.trace.items.append(Drawings(caption, content))
 
     def _cite(self, key: str | None) -> Cite | None:
         return None if key is None else self.trace.citations[key]

@@ -132,6 +132,13 @@ class Figure(NamedTuple):
     content: object  # traced results; calcsheet.figures draws it by its type
 
 
+class Drawings(NamedTuple):
+    """Whole sheets of drawings, which follow the text."""
+
+    caption: Msg
+    content: object
+
+
 class Concern(StrEnum):
     WARNING = "warning"
     ASSUMPTION = "assumption"
@@ -145,7 +152,7 @@ class Notice(NamedTuple):
     cite: Cite | None
 
 
-Item = Step | Check | Heading | Note | Table | Figure | Notice
+Item = Step | Check | Heading | Note | Table | Figure | Drawings | Notice
 
 
 @dataclass

@@ -12,6 +12,7 @@ class Dimension(NamedTuple):
     length: float = 0
     angle: float = 0
     temperature: float = 0
+    mass: float = 0
 
 
 class DimensionError(TypeError):
@@ -52,3 +53,6 @@ kNm = Unit("kN*m", _("kN·m"), Dimension(force=1, length=1), 1)
 kPa = Unit("kPa", _("kPa"), PRESSURE, 1)
 MPa = Unit("MPa", _("MPa"), PRESSURE, 1, 1e3)
 kN_m3 = Unit("kN/m3", _("kN/m³"), Dimension(force=1, length=-3), 2)
+cm2 = Unit("cm2", _("cm²"), AREA, 2, 1e-4)
+kg = Unit("kg", _("kg"), Dimension(mass=1), 2)
+kg_m3 = Unit("kg/m3", _("kg/m³"), Dimension(mass=1, length=-3), 0)

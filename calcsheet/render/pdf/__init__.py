@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 FIRST = 2  # the page after the title page
 
 
-def write_pdf(document: blocks.Document, logo: Image | None) -> bytes:
+def write(document: blocks.Document, logo: Image | None) -> bytes:
     image = None if logo is None else ImageReader(logo)
     frame = FRAMES[document.project.frame](document, image)
     pagination = Pagination(lambda index: frame.top() - frame.bottom(index + FIRST), prose.footnote)

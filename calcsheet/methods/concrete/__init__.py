@@ -1,0 +1,1 @@
+"""The concrete and reinforcement of a footing."""
