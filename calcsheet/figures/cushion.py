@@ -3,7 +3,7 @@
 import math
 
 from calcsheet.figures import hatches
-from calcsheet.figures.drawing import DASHED, Drawing, Lettering, rectangle, standard_scale
+from calcsheet.figures.drawing import DASHED, Drawing, Layer, Lettering, rectangle, standard_scale
 from calcsheet.figures.ground import (
     draw_basement,
     draw_column,
@@ -31,12 +31,14 @@ def cushion_section(cushion: CushionShape, lettering: Lettering) -> Drawing:
     draw_basement(drawing, bearing, -reach + 8, 0, reach)
     outline = rectangle(-half, bottom, half, top)
     draw_soil(drawing, setting.cushion, outline)
-    drawing.line(*outline, outline[0], bold=True)
+    with drawing.on(Layer.SOIL):
+        drawing.line(*outline, outline[0], bold=True)
     draw_footing(drawing, bearing, "b", 0)
     spread = own + (top - bottom) * math.tan(math.radians(cushion.angle.value))
-    for sign in (-1, 1):
-        drawing.line((sign * own, top), (sign * spread, bottom), dashes=DASHED)
-    drawing.line((own, top), (own, top - min(8.0, top - bottom)))
+    with drawing.on(Layer.DIAGRAMS):
+        for sign in (-1, 1):
+            drawing.line((sign * own, top), (sign * spread, bottom), dashes=DASHED)
+        drawing.line((own, top), (own, top - min(8.0, top - bottom)))
     drawing.label(verbatim("$beta$ = {angle}", angle=cushion.angle), (own - 0.8, top - 1), "ne")
 
     drawing.label(_("Scale 1:{scale}", scale=str(drawing.scale)), (0, 13), "s")
@@ -50,9 +52,10 @@ def cushion_section(cushion: CushionShape, lettering: Lettering) -> Drawing:
     edge = bottom - 12
     if check := cushion.check:
         notional = min(reach, drawing.mm(check.b_z.value) / 2)
-        drawing.shape(
-            rectangle(-notional, bottom - 4, notional, bottom), hatches.DIAGRAM, bold=False
-        )
+        with drawing.on(Layer.DIAGRAMS):
+            drawing.shape(
+                rectangle(-notional, bottom - 4, notional, bottom), hatches.DIAGRAM, bold=False
+            )
         text = verbatim(
             "$sigma_z$ = {stress}; $R_z$ = {limit}", stress=check.sigma_z, limit=check.R_z
         )

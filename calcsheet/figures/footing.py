@@ -1,7 +1,15 @@
 """A footing in section and in plan, with the pressure under it."""
 
 from calcsheet.figures import hatches
-from calcsheet.figures.drawing import AXIS, Drawing, Lettering, circle, rectangle, standard_scale
+from calcsheet.figures.drawing import (
+    AXIS,
+    Drawing,
+    Layer,
+    Lettering,
+    circle,
+    rectangle,
+    standard_scale,
+)
 from calcsheet.figures.ground import draw_basement, draw_column, draw_footing, side_of, stem_of
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.methods.footings.verification import Bearing
@@ -74,8 +82,11 @@ def _section(
     unit = DIAGRAM / max(pair[0].value for pair in (*worst.edges.values(), (worst.p,)))
     axis = base - 13 - max(0.0, -lesser.value * unit)
     left, right = (x - half, axis - lesser.value * unit), (x + half, axis - greater.value * unit)
-    drawing.shape([(x - half, axis), (x + half, axis), right, left], hatches.DIAGRAM, bold=False)
-    drawing.line(left, right, bold=True)
+    with drawing.on(Layer.DIAGRAMS):
+        drawing.shape(
+            [(x - half, axis), (x + half, axis), right, left], hatches.DIAGRAM, bold=False
+        )
+        drawing.line(left, right, bold=True)
     if greater is lesser:
         drawing.label(_value("p", worst.p), (x, right[1] - 1), "n")
     else:
@@ -108,17 +119,19 @@ def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
         _("Plan (1:{scale})", scale=str(drawing.scale)), (x, top + 5), "s", size=3.2, slide=(0, -1)
     )
     y = drawing.labels[-1].box.bottom - 10 - half_y
-    if shape == "circle":
-        drawing.shape(circle(x, y, half_x))
-        drawing.shape(circle(x, y, stem_x), shade=hatches.CONCRETE_SHADE)
-    else:
-        outline = rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
-        drawing.shape(outline, bold=shape == "pad")
-        drawing.line(*outline[1:3], bold=True)
-        drawing.line(outline[3], outline[0], bold=True)
-        drawing.shape(
-            rectangle(x - stem_x, y - stem_y, x + stem_x, y + stem_y), shade=hatches.CONCRETE_SHADE
-        )
+    with drawing.on(Layer.CONCRETE):
+        if shape == "circle":
+            drawing.shape(circle(x, y, half_x))
+            drawing.shape(circle(x, y, stem_x), shade=hatches.CONCRETE_SHADE)
+        else:
+            outline = rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
+            drawing.shape(outline, bold=shape == "pad")
+            drawing.line(*outline[1:3], bold=True)
+            drawing.line(outline[3], outline[0], bold=True)
+            drawing.shape(
+                rectangle(x - stem_x, y - stem_y, x + stem_x, y + stem_y),
+                shade=hatches.CONCRETE_SHADE,
+            )
     drawing.line((x - half_x - 2, y), (x + half_x + 2, y), dashes=AXIS)
     drawing.line((x, y - half_y - 2), (x, y + half_y + 2), dashes=AXIS)
     corner = y if shape == "circle" else y - half_y
@@ -138,7 +151,8 @@ def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
     if len(worst.edges) == 2:
         for value, sign in ((worst.p_max, 1), (worst.p_min, -1)):
             spot = (x + sign * half_x, y + sign * half_y)
-            drawing.region(circle(*spot, 0.7), shade=1)
+            with drawing.on(Layer.DIAGRAMS):
+                drawing.region(circle(*spot, 0.7), shade=1)
             at = (spot[0] + sign * 1.5, spot[1] + sign * 1.5)
             drawing.label(
                 _value(value.symbol, value), at, "sw" if sign > 0 else "ne", slide=(sign, 0)

@@ -5,7 +5,15 @@ from bisect import bisect_left
 from itertools import accumulate
 
 from calcsheet.figures import hatches
-from calcsheet.figures.drawing import DASHED, Drawing, Lettering, Point, rectangle, standard_scale
+from calcsheet.figures.drawing import (
+    DASHED,
+    Drawing,
+    Layer,
+    Lettering,
+    Point,
+    rectangle,
+    standard_scale,
+)
 from calcsheet.figures.ground import draw_soil
 from calcsheet.messages import _, verbatim
 from calcsheet.methods.site.profile import GeologicalSection, Log, Placed
@@ -79,12 +87,14 @@ def geological_section(section: GeologicalSection, lettering: Lettering) -> Draw
     drawing = view.drawing
     for index, soil in enumerate(section.soils):
         draw_soil(drawing, soil, [*view.layer_top(index), *reversed(view.layer_top(index + 1))])
-    for index in range(len(section.soils) + (not view.open_ended)):
-        drawing.line(*view.layer_top(index), bold=index == 0)
+    with drawing.on(Layer.SOIL):
+        for index in range(len(section.soils) + (not view.open_ended)):
+            drawing.line(*view.layer_top(index), bold=index == 0)
     _level_scale(view)
     if section.water is not None and section.water.value < min(d[-1] for d in view.depths):
         line = view.boundary([section.water.value] * len(view.places))
-        drawing.line(*line, (view.right + 3, line[-1][1]), bold=True, dashes=DASHED)
+        with drawing.on(Layer.SOIL):
+            drawing.line(*line, (view.right + 3, line[-1][1]), bold=True, dashes=DASHED)
         level = drawing.height(view.grounds[-1] - section.water.value, signed=False)
         drawing.level((view.right + 2, line[-1][1]), verbatim("WL {level}", level=level))
     for number, log in enumerate(section.logs):
@@ -158,7 +168,8 @@ def _footings(view: _Section) -> None:
             outline = rectangle(
                 x - wide - 2, base - drawing.mm(footing.cushion.value), x + wide + 2, base
             )
-            drawing.shape(outline, hatches.SOILS["coarse_sand"], bold=False)
+            with drawing.on(Layer.SOIL):
+                drawing.shape(outline, hatches.SOILS["coarse_sand"], bold=False)
         stem, shoulder = max(0.4, wide / 6), base + max(1.0, drawing.mm(0.3))
         right = [
             (wide, base),
@@ -166,9 +177,11 @@ def _footings(view: _Section) -> None:
             (stem, shoulder),
             (stem, max(ground, shoulder) + 2),
         ]
-        drawing.shape(
-            [(x + dx, y) for dx, y in right] + [(x - dx, y) for dx, y in right[::-1]], shade=0.35
-        )
+        with drawing.on(Layer.CONCRETE):
+            drawing.shape(
+                [(x + dx, y) for dx, y in right] + [(x - dx, y) for dx, y in right[::-1]],
+                shade=0.35,
+            )
         drawing.label(footing.name, (x, max(ground, shoulder) + 2.6), "s")
         level = drawing.height(view.datum + base * drawing.scale / 1000, signed=False)
         drawing.label(level, (x + wide + 1, base + 0.3), "sw")
@@ -203,7 +216,10 @@ def _legend(view: _Section) -> None:
         lowest = y - 5
         for place, soil in enumerate(soils[first : first + 2]):
             x = view.left - 6 + place * (LEGEND_WIDTH + 14)
-            drawing.shape(rectangle(x, y - 5, x + 10, y), hatches.SOILS[soil.data.soil], bold=False)
+            with drawing.on(Layer.SOIL):
+                drawing.shape(
+                    rectangle(x, y - 5, x + 10, y), hatches.SOILS[soil.data.soil], bold=False
+                )
             name = (
                 verbatim("{name} ({own})", name=soil.name, own=soil.data.name)
                 if soil.data.name

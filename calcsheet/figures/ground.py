@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcsheet.figures import hatches
-from calcsheet.figures.drawing import DASHED, Drawing, Point, rectangle
+from calcsheet.figures.drawing import DASHED, Drawing, Layer, Point, rectangle
 from calcsheet.messages import verbatim
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.methods.site.ground import Ground
@@ -12,7 +12,8 @@ from calcsheet.trace import Value
 
 
 def draw_soil(drawing: Drawing, soil: Soil, outline: Sequence[Point]) -> None:
-    drawing.region(outline, hatches.SOILS[soil.data.soil])
+    with drawing.on(Layer.SOIL):
+        drawing.region(outline, hatches.SOILS[soil.data.soil])
 
 
 def draw_column(
@@ -30,7 +31,8 @@ def draw_column(
             break
         top, bottom = -drawing.mm(layer.top.value), -drawing.mm(min(layer.end, depth))
         draw_soil(drawing, layer.soil, rectangle(left, bottom, right, top))
-        drawing.line((left, top), (right, top), bold=top == 0)
+        with drawing.on(Layer.SOIL):
+            drawing.line((left, top), (right, top), bold=top == 0)
         if badges is not None and layer.soil.label != CUSHION and top - bottom > 2:
             drawing.label(layer.soil.label, (badges, (top + bottom) / 2), ringed=True)
 
@@ -40,7 +42,8 @@ def draw_water(
 ) -> None:
     if water is not None and water.value <= depth:
         y = -drawing.mm(water.value)
-        drawing.line((left, y), (right + 3, y), bold=True, dashes=DASHED)
+        with drawing.on(Layer.SOIL):
+            drawing.line((left, y), (right + 3, y), bold=True, dashes=DASHED)
         drawing.level((right + 2, y), verbatim("WL {level}", level=drawing.height(-water.value)))
 
 
@@ -67,7 +70,8 @@ def draw_footing(drawing: Drawing, bearing: Bearing, side: str, x: float) -> Non
     top = max(4.0, shoulder + 2)
     right = [(half, base), (half, shoulder), (stem, shoulder), (stem, top)]
     outline = [(x + dx, y) for dx, y in right] + [(x - dx, y) for dx, y in reversed(right)]
-    drawing.shape(outline, shade=hatches.CONCRETE_SHADE)
+    with drawing.on(Layer.CONCRETE):
+        drawing.shape(outline, shade=hatches.CONCRETE_SHADE)
 
 
 def draw_basement(drawing: Drawing, bearing: Bearing, left: float, x: float, right: float) -> None:
@@ -78,4 +82,7 @@ def draw_basement(drawing: Drawing, bearing: Bearing, left: float, x: float, rig
     floor = -drawing.mm(setting.basement.depth.value)
     drawing.region(rectangle(left - 0.2, floor, right + 0.2, 0.4))
     under = floor - drawing.mm(setting.basement.floor_thickness.value)
-    drawing.shape(rectangle(left, under, right, floor), shade=hatches.CONCRETE_SHADE, bold=False)
+    with drawing.on(Layer.CONCRETE):
+        drawing.shape(
+            rectangle(left, under, right, floor), shade=hatches.CONCRETE_SHADE, bold=False
+        )

@@ -5,6 +5,7 @@ from calcsheet.figures.drawing import (
     AXIS,
     DASHED,
     Drawing,
+    Layer,
     Lettering,
     Point,
     rectangle,
@@ -36,33 +37,39 @@ def stress_diagrams(zone: Settlement, lettering: Lettering) -> Drawing:
     column = left - 14
     shown = min(stresses.ground.end, bottom + 4 * drawing.scale / 1000)
     draw_column(drawing, stresses.ground, column, left - 2, shown, badges=column + 6)
-    for x in (column, left - 2):
-        drawing.line((x, 0), (x, -drawing.mm(shown)))
-    drawing.region([*own, (0, end)], shade=0.08)
-    drawing.region([(0, base), *added, (0, end)], hatches.STRESS)
-    for layer in stresses.ground.layers:
-        if layer.top.value < bottom:
-            drawing.line(
-                (left - 2, y := -drawing.mm(layer.top.value)),
-                (right if y == 0 else 0, y),
-                bold=y == 0,
-            )
+    with drawing.on(Layer.SOIL):
+        for x in (column, left - 2):
+            drawing.line((x, 0), (x, -drawing.mm(shown)))
+    with drawing.on(Layer.DIAGRAMS):
+        drawing.region([*own, (0, end)], shade=0.08)
+        drawing.region([(0, base), *added, (0, end)], hatches.STRESS)
+    with drawing.on(Layer.SOIL):
+        for layer in stresses.ground.layers:
+            if layer.top.value < bottom:
+                drawing.line(
+                    (left - 2, y := -drawing.mm(layer.top.value)),
+                    (right if y == 0 else 0, y),
+                    bold=y == 0,
+                )
     half = min(max(3.0, drawing.mm(stresses.base.width.value) / 2), 22.0)
-    drawing.shape(
-        rectangle(-half, base, half, base + 2.5), shade=hatches.CONCRETE_SHADE, bold=False
-    )
+    with drawing.on(Layer.CONCRETE):
+        drawing.shape(
+            rectangle(-half, base, half, base + 2.5), shade=hatches.CONCRETE_SHADE, bold=False
+        )
     drawing.line((0, 3), (0, end - 3), dashes=AXIS)
-    drawing.line(*own, bold=True)
-    drawing.line((0, base), *added, bold=True)
-    share = [(-x * zone.ratio.value, y) for x, y in own if y <= base + 1e-9]
-    drawing.line(*share, bold=True, dashes=DASHED)
+    with drawing.on(Layer.DIAGRAMS):
+        drawing.line(*own, bold=True)
+        drawing.line((0, base), *added, bold=True)
+        share = [(-x * zone.ratio.value, y) for x, y in own if y <= base + 1e-9]
+        drawing.line(*share, bold=True, dashes=DASHED)
 
     levels = [("BC", bottom), ("FL", depth), ("DL", 0.0)]
     water = stresses.ground.water
     if water is not None and water.value <= shown:
         levels.append(("WL", water.value))
         y = -drawing.mm(water.value)
-        drawing.line((column, y), (right + 10, y), dashes=DASHED)
+        with drawing.on(Layer.SOIL):
+            drawing.line((column, y), (right + 10, y), dashes=DASHED)
     for name, below in sorted(levels, key=lambda level: -level[1]):
         y = -drawing.mm(below)
         if name != "WL":

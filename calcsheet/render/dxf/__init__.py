@@ -1,0 +1,25 @@
+"""The figures of a document as a DXF file, at full size in mm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcsheet.render.blocks import Document
+from calcsheet.render.dxf.arrangement import arrange, extent
+from calcsheet.render.dxf.entities import Pen
+from calcsheet.render.dxf.file import as_bytes, new_file, show
+from calcsheet.render.pdf.pictures import Lettering
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+
+def write(document: Document, logo: Image | None) -> bytes:
+    """The logo is left out: a DXF file can only link to a picture."""
+    lettering, file = Lettering(document.wording), new_file()
+    views = arrange(document, lettering)
+    for view in views:
+        Pen(file, view, lettering).draw()
+    if views:
+        show(file, extent(views))
+    return as_bytes(file)
