@@ -7,7 +7,10 @@ from calcsheet.figures.cushion import cushion_section
 from calcsheet.figures.drawing import Drawing, Lettering
 from calcsheet.figures.footing import footing_views
 from calcsheet.figures.geology import geological_section
+from calcsheet.figures.plate import Plate
 from calcsheet.figures.stresses import stress_diagrams
+from calcsheet.figures.working import working_drawings
+from calcsheet.methods.concrete.detailing import Detailing
 from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.settlement import Settlement
 from calcsheet.methods.footings.verification import Bearing
@@ -19,8 +22,14 @@ _FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {
     Settlement: stress_diagrams,
     CushionShape: cushion_section,
 }
+_PLATES: dict[type, Callable[[Any, Lettering], list[Plate]]] = {Detailing: working_drawings}
 
 
 def draw(content: object, lettering: Lettering) -> Drawing:
     """The figure of what a method gave to ``Sheet.figure``."""
     return _FIGURES[type(content)](content, lettering)
+
+
+def plates(content: object, lettering: Lettering) -> list[Plate]:
+    """The sheets of drawings of what a method gave as ``Drawings``."""
+    return _PLATES[type(content)](content, lettering)

@@ -6,10 +6,11 @@ A drawing has one scale, so a writer that works at full size multiplies by it.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import pairwise
 from typing import NamedTuple, Protocol
 
 from calcsheet.messages import Msg, verbatim
@@ -39,6 +40,9 @@ class Box(NamedTuple):
     def meets(self, other: Box) -> bool:
         apart = self.right <= other.left or other.right <= self.left
         return not (apart or self.top <= other.bottom or other.top <= self.bottom)
+
+    def grown(self, by: float) -> Box:
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
 
 class Strokes(NamedTuple):
@@ -200,6 +204,39 @@ class Drawing:
         label = self._place(words, spot, anchor, slide, TEXT, upright, None, False)
         assert label is not None
         self.marks.append(Dimension(start, end, at, upright, label))
+
+    def chain(
+        self,
+        points: Iterable[Point],
+        at: float,
+        texts: Mapping[Point, Msg] | None = None,
+        *,
+        upright: bool = False,
+    ) -> None:
+        """Dimensions end to end. ``texts`` are keyed by the point at which their link begins.
+
+        A text too long for its link goes beyond the end of the chain, or is lifted clear.
+        """
+        axis = int(upright)
+        stops = {round(point[axis] * self.scale, 1): point for point in points}
+        links = list(pairwise(stops[place] for place in sorted(stops)))
+        for start, end in sorted(links, key=lambda link: link[0][axis] - link[1][axis]):
+            first, last = start[axis], end[axis]
+            size = verbatim("{size}", size=fixed((last - first) * self.scale, 0))
+            words = (texts or {}).get(start, size)
+            width, middle = self.lettering.extent(words, TEXT, None)[0], (first + last) / 2
+            if width + 0.8 > last - first and end == links[-1][1]:
+                middle = last + 1.2 + width / 2
+            elif width + 0.8 > last - first and start == links[0][0]:
+                middle = first - 1.2 - width / 2
+            spot, anchor, slide = (
+                ((at - 0.4, middle), "e", (-0.5, 0.0))
+                if upright
+                else ((middle, at + 0.4), "s", (0.0, 0.5))
+            )
+            label = self._place(words, spot, anchor, slide, TEXT, upright, None, False)
+            assert label is not None
+            self.marks.append(Dimension(start, end, at, upright, label))
 
     def level(self, at: Point, text: Msg | str, *, leftward: bool = False) -> None:
         """A level mark: an arrow on the level, and its text on a shelf."""

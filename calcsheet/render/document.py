@@ -1,4 +1,4 @@
-"""The whole sheet, in order: contents, verdict, calculations, sources."""
+"""The whole sheet, in order: contents, verdict, calculations, sources, drawings."""
 
 from calcsheet.messages import _
 from calcsheet.norms import load_norm
@@ -28,7 +28,8 @@ def compose(trace: Trace, project: Project, wording: Wording) -> Document:
     )
     body.blocks.append(Paragraph(wording.runs(closing)))
     blocks = [*verdict_page(trace, wording, body.sources), *body.blocks]
-    contents = Contents([block for block in blocks if isinstance(block, Title) and block.listed])
+    titles = [block for block in blocks if isinstance(block, Title) and block.listed]
+    contents = Contents([*titles, *(Title(1, "", p.caption, p.anchor) for p in body.plates)])
     heading = Title(1, "", wording.runs(_("Contents")), "contents", listed=False)
     return Document(
         project, wording, wording.text(norm.title), [heading, contents, *blocks], body.plates

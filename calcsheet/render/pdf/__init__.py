@@ -1,4 +1,4 @@
-"""A document as an A4 PDF."""
+"""A document as a PDF: the text on A4, then the drawings."""
 
 from __future__ import annotations
 
@@ -11,15 +11,18 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from calcsheet.figures import plates
 from calcsheet.render import blocks
 from calcsheet.render.pdf import prose
 from calcsheet.render.pdf.frames import FRAMES, NAME, PlainFrame
 from calcsheet.render.pdf.grids import grid
 from calcsheet.render.pdf.layout import LEFT, THIN
 from calcsheet.render.pdf.pages import Page, Pagination, Slab
-from calcsheet.render.pdf.pictures import picture
+from calcsheet.render.pdf.pictures import Lettering, picture
+from calcsheet.render.pdf.plates import page_size, paint_plate
 from calcsheet.render.pdf.title_page import draw_title_page
 from calcsheet.render.pdf.typefaces import SERIF, font
+from calcsheet.render.wording import flat
 from calcsheet.version import __version__
 
 if TYPE_CHECKING:
@@ -37,6 +40,10 @@ def write(document: blocks.Document, logo: Image | None) -> bytes:
         s.anchor: n for n, page in enumerate(pages, FIRST) for _top, s in page.slabs if s.anchor
     }
     count = len(pages) + FIRST - 1
+    drawings = [(s, plates(s.content, Lettering(document.wording))) for s in document.plates]
+    for drawn, sheets in drawings:
+        anchors[drawn.anchor] = count + 1
+        count += len(sheets)
 
     output = io.BytesIO()
     canvas = _canvas(output, document)
@@ -47,6 +54,17 @@ def write(document: blocks.Document, logo: Image | None) -> bytes:
         _paint(canvas, page, frame, number, anchors)
         frame.draw(canvas, number, count)
         canvas.showPage()
+    for drawn, sheets in drawings:
+        for index, plate in enumerate(sheets):
+            canvas.setPageSize(page_size(plate))
+            if not index:
+                canvas.bookmarkPage(drawn.anchor)
+                canvas.addOutlineEntry(flat(drawn.caption), drawn.anchor, 0)
+            anchor = f"{drawn.anchor}-{index + 1}"
+            canvas.bookmarkPage(anchor)
+            canvas.addOutlineEntry(document.wording.text(plate.title), anchor, 1)
+            paint_plate(canvas, plate, document, image, anchors[drawn.anchor] + index, count)
+            canvas.showPage()
     canvas.save()
     return output.getvalue()
 

@@ -6,6 +6,7 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from calcsheet.figures.plate import Plate, frame, title_block
 from calcsheet.messages import Msg, _
 from calcsheet.render.blocks import Document
 from calcsheet.render.pdf.layout import LEFT, SMALL, THICK, THIN, WIDTH
@@ -185,11 +186,41 @@ class TitleBlock:
         self.box(65, 0, 70, 25, f"{title.project}\n{name}".strip(), VALUE)
         self.numbering(5, page, count)
 
+    def drawing_sheet(self, subject: Msg, page: int, count: int) -> None:
+        title = self.document.project.title
+        self.changes(30, 4)
+        self.signatures(6)
+        self.box(65, 45, 120, 10, title.code, CODE)
+        self.box(65, 30, 120, 15, title.project, VALUE)
+        self.box(65, 15, 70, 15, _("Working drawings"), VALUE)
+        self.box(65, 0, 70, 15, subject, VALUE)
+        self.numbering(10, page, count)
+
     def following_sheet(self, page: int) -> None:
         self.changes(0, 2)
         self.box(65, 0, 110, 15, self.document.project.title.code or NAME, CODE)
         self.box(175, 8, 10, 7, _("Sheet"))
         self.box(175, 0, 10, 8, str(page), VALUE)
+
+
+def draw_plate_frame(
+    canvas: Canvas,
+    plate: Plate,
+    document: Document,
+    logo: ImageReader | None,
+    page: int,
+    count: int,
+) -> None:
+    """With form 3, on a canvas in mm. A drawing has it whatever frames the text."""
+    left, bottom, right, top = frame(plate.size)
+    block = TitleBlock(canvas, document, logo)
+    canvas.saveState()
+    canvas.translate(left, bottom)
+    block.box(0, 0, right - left, top - bottom)
+    block.filing_boxes()
+    canvas.translate(title_block(plate.size).left - left, 0)
+    block.drawing_sheet(plate.title, page, count)
+    canvas.restoreState()
 
 
 FRAMES = {"gost": GostFrame, "plain": PlainFrame}

@@ -1,0 +1,176 @@
+"""The reinforcement in section and in plan."""
+
+from dataclasses import replace
+
+from calcsheet.figures.drawing import (
+    AXIS,
+    DASHED,
+    Drawing,
+    Layer,
+    Point,
+    rectangle,
+    standard_scale,
+)
+from calcsheet.figures.working.bars import callout, draw_bars, ends_on, nearest
+from calcsheet.figures.working.solid import Cut, X, Y, Z, footprint, heights, prisms, profile
+from calcsheet.figures.working.symbols import heading, outline
+from calcsheet.messages import _, verbatim
+from calcsheet.methods.concrete.detailing import Detailing, Position, Role
+from calcsheet.trace.digits import fixed
+
+MESH = {Role.MESH_L: Y, Role.MESH_B: X}  # the axis along which each is spaced
+LEVEL = (Role.LINK, Role.SOCKET)
+CAGE = 48.0  # the most that the plan of the upper bars takes, mm
+
+
+def _mesh(footing: Detailing) -> list[Position]:
+    return [p for p in footing.positions if p.role in MESH and p.bars]
+
+
+def _cage(footing: Detailing) -> list[Position]:
+    return [p for p in footing.positions if p.role not in MESH and p.bars]
+
+
+def _places(position: Position, axis: int) -> list[float]:
+    return sorted({round(point[axis], 6) for bar in position.bars for point in bar})
+
+
+def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
+    half, top = drawing.mm(footing.steps[0][cut.axis]) / 2, drawing.mm(heights(footing)[-1])
+    bed, under = drawing.mm(footing.blinding[cut.axis]) / 2, -drawing.mm(footing.blinding.h)
+    for position in footing.positions:
+        draw_bars(drawing, position, cut.axis, Z)
+    with drawing.on(Layer.CONCRETE):
+        points = profile(drawing, footing, cut)
+        if footing.socket:
+            drawing.region(points[len(points) // 2 - 2 : len(points) // 2 + 2])
+        outline(drawing, points, endless=cut.endless, bold=False)
+        drawing.line(*rectangle(-bed, under, bed, 0), (-bed, under))
+    highest = max(top, drawing.bounds().top)
+    if not cut.endless:
+        drawing.line((0, under - 2), (0, highest + 2), dashes=AXIS)
+    _bar_heights(drawing, footing, cut, -bed - 4)
+    cover = footing.cover.value / drawing.scale
+    drawing.dimension((half, 0), (half, cover), bed + 6, upright=True)
+    drawing.line((bed, 0), (bed + 10.5, 0))
+    drawing.level((bed + 9, 0), drawing.height(-footing.depth))
+    for side, position in zip((-1, 1) * len(footing.positions), _mesh(footing), strict=False):
+        target = nearest(drawing, position, cut.axis, Z, (side * half * 0.3, 0))
+        at = (target[0] + side * 5, under - 2)
+        callout(drawing, position, target, at, side=side, way=-1)
+    _cage_callouts(drawing, footing, cut, highest)
+    return heading(drawing, cut.name)
+
+
+def _bar_heights(drawing: Drawing, footing: Detailing, cut: Cut, at: float) -> None:
+    """The first and last of each set of level bars; then the concrete, and what stands out."""
+    half, stem = (drawing.mm(prisms(footing)[index][cut.axis]) / 2 for index in (0, -1))
+    base, top = (-half, 0.0), (-stem, drawing.mm(heights(footing)[-1]))
+    for position in _cage(footing):
+        if position.role in LEVEL:
+            zs = _places(position, Z)
+            first, last = ((-stem, drawing.mm(z)) for z in (zs[0], zs[-1]))
+            _spaced(drawing, position, [base, first, last], zs, at, upright=True)
+            at = drawing.bounds().left - 2
+    tips = [drawing.mm(_places(position, Z)[-1]) for position in _cage(footing)]
+    tip = (-drawing.mm(footing.column[cut.axis]) / 2, max([top[1], *tips]))
+    drawing.chain([base, top, tip], at, upright=True)
+
+
+def _spaced(
+    drawing: Drawing,
+    position: Position,
+    points: list[Point],
+    places: list[float],
+    at: float,
+    *,
+    upright: bool,
+) -> None:
+    """A chain whose second link spans the bars, and says how many spaces if they are equal."""
+    span, spaces, texts = 1000 * (places[-1] - places[0]), len(places) - 1, {}
+    if position.spacing and spaces > 1 and abs(spaces * position.spacing.value - span) < 0.5:
+        text = verbatim(
+            "{spaces}×{spacing:bare}={span}",
+            spaces=str(spaces),
+            spacing=position.spacing,
+            span=fixed(span, 0),
+        )
+        if drawing.lettering.extent(text, 2.5, None)[0] + 1 < span / drawing.scale:
+            texts[points[1]] = text
+    drawing.chain(points, at, texts, upright=upright)
+
+
+def _cage_callouts(drawing: Drawing, footing: Detailing, cut: Cut, highest: float) -> None:
+    stem = footing.pedestal[cut.axis] if footing.pedestal else footing.column[cut.axis]
+    if footing.socket:
+        stem = prisms(footing)[-1][cut.axis]
+    x = drawing.mm(stem) / 2
+    y = drawing.mm(sum(step.h for step in footing.steps)) + 2
+    if cut.endless:
+        y = max(y, 8.0)
+    cage = sorted(_cage(footing), key=lambda p: _places(p, Z)[-1])
+    room = max(0.0, (highest - y) / max(1, len(cage)) - 8)
+    for position in cage:
+        target = nearest(drawing, position, cut.axis, Z, (x * 0.7, y + room / 2))
+        y = callout(drawing, position, target, (x + 6, y + room / 2)) + room / 2
+
+
+def mesh_plan(drawing: Drawing, footing: Detailing) -> Drawing:
+    slab = footing.steps[0]
+    x, y = drawing.mm(slab.l) / 2, drawing.mm(slab.b) / 2
+    with drawing.on(Layer.CONCRETE):
+        points = footprint(drawing, slab.l, slab.b, round_=footing.shape == "circle")
+        outline(drawing, points, endless=footing.shape == "strip", bold=False)
+    for position in _mesh(footing):
+        draw_bars(drawing, position, X, Y)
+    left, below, above = -x - 5, -y - 7, 0.0
+    for position in _mesh(footing):
+        places = _places(position, MESH[position.role])
+        first, last = drawing.mm(places[0]), drawing.mm(places[-1])
+        pitch = (last - first) / max(1, len(places) - 1)
+        if position.role is Role.MESH_L:
+            chain = [(-x, v) for v in (-y, first, last, y)]
+            _spaced(drawing, position, chain, places, left, upright=True)
+            left -= 6
+        else:
+            chain = [(u, -y) for u in (-x, first, last, x)]
+            _spaced(drawing, position, chain, places, below, upright=False)
+            below -= 6
+        wish = (x - pitch / 2 - 0.5, above) if position.role is Role.MESH_L else (x * 0.8, above)
+        target = nearest(drawing, position, X, Y, wish)
+        above = callout(drawing, position, target, (x + 5, above + 1))
+    drawing.dimension((-x, -y), (-x, y), left, upright=True)
+    drawing.dimension((-x, -y), (x, -y), below)
+    return heading(drawing, _("Bottom mesh"))
+
+
+def cage_plan(drawing: Drawing, footing: Detailing) -> Drawing:
+    """At a scale of its own, since a column is small beside its base."""
+    cage = _cage(footing)
+    if not cage:
+        return drawing
+    stem = prisms(footing)[-1][:2] if footing.pedestal or footing.socket else footing.column
+    spread = [2 * abs(place) for p in cage for axis in (X, Y) for place in _places(p, axis)]
+    scale = standard_scale((max(*stem, *spread), CAGE))
+    drawing = replace(drawing, scale=min(drawing.scale, max(10, scale)))
+    x, y = drawing.mm(stem[X]) / 2, drawing.mm(stem[Y]) / 2
+    with drawing.on(Layer.CONCRETE):
+        outline(drawing, footprint(drawing, *stem), endless=footing.shape == "strip", bold=False)
+        inner = footprint(drawing, *(footing.socket.top if footing.socket else footing.column))
+        drawing.line(*inner, inner[0], dashes=() if footing.socket else DASHED)
+    for position in cage:
+        draw_bars(drawing, position, X, Y)
+    box = drawing.bounds()
+    uprights = [point for position in cage for point in ends_on(drawing, position, X, Y)]
+    across = [(-x, v) for v in (-y, y, *(v for _u, v in uprights))]
+    drawing.chain(across, box.left - 4, upright=True)
+    drawing.chain([(u, -y) for u in (-x, x, *(u for u, _v in uprights))], box.bottom - 9)
+    level = -4.0 * len(cage)
+    for position in cage:
+        wish = (x, level + 3)
+        dots = ends_on(drawing, position, X, Y)
+        target = nearest(drawing, position, X, Y, wish)
+        if dots:
+            target = max(dots, key=lambda dot: (dot[0], -abs(dot[1] - wish[1])))
+        level = callout(drawing, position, target, (box.right + 6, level))
+    return heading(drawing, _("Bars above the mesh"))

@@ -1,0 +1,65 @@
+"""The conventional signs of a working drawing."""
+
+import math
+from collections.abc import Sequence
+
+from calcsheet.figures.drawing import AXIS, Drawing, Layer, Point, circle
+from calcsheet.messages import Msg, verbatim
+
+HEADING = 3.5  # the size of its lettering, mm
+BUBBLE = 3.5  # the radius of an axis's circle, mm
+
+
+def heading(drawing: Drawing, name: Msg | str) -> Drawing:
+    """Over all that has been drawn, with the scale."""
+    box = drawing.bounds()
+    text = verbatim("{name} (1:{scale})", name=name, scale=str(drawing.scale))
+    wrap = max(60.0, box.right - box.left)
+    drawing.label(text, (0, box.top + 2), "s", size=HEADING, wrap=wrap)
+    return drawing
+
+
+def grid_axis(drawing: Drawing, start: Point, end: Point) -> None:
+    """Its circle is beyond ``end``, and is empty: the building's plan names the axes."""
+    share = BUBBLE / math.dist(start, end)
+    x, y = (b + (b - a) * share for a, b in zip(start, end, strict=True))
+    with drawing.on(Layer.AXES):
+        drawing.line(start, end, dashes=AXIS)
+        ring = circle(x, y, BUBBLE)
+        drawing.line(*ring, ring[0])
+
+
+def break_line(drawing: Drawing, start: Point, end: Point) -> None:
+    length = math.dist(start, end)
+    dx, dy = ((b - a) / length for a, b in zip(start, end, strict=True))
+    middle = length / 2
+    path = [(-1.5, 0), (middle - 1, 0), (middle - 0.4, 1.4), (middle + 0.4, -1.4), (middle + 1, 0)]
+    path.append((length + 1.5, 0))
+    drawing.line(*((start[0] + u * dx - v * dy, start[1] + u * dy + v * dx) for u, v in path))
+
+
+def outline(drawing: Drawing, points: Sequence[Point], *, endless: bool, bold: bool) -> None:
+    """A closed line. That of a strip is broken off on the left and the right."""
+    if not endless:
+        drawing.line(*points, points[0], bold=bold)
+        return
+    xs, ys = [x for x, _y in points], [y for _x, y in points]
+    for y in sorted(set(ys)):
+        drawing.line((min(xs), y), (max(xs), y), bold=bold)
+    for x in (min(xs), max(xs)):
+        break_line(drawing, (x, min(ys)), (x, max(ys)))
+
+
+def cut_mark(drawing: Drawing, number: int, at: Point, outward: Point, sight: Point) -> None:
+    """One end of a section's trace, with an arrow the way that the section looks."""
+
+    def point(out: float, ahead: float) -> Point:
+        return (
+            at[0] + out * outward[0] + ahead * sight[0],
+            at[1] + out * outward[1] + ahead * sight[1],
+        )
+
+    drawing.line(point(0, 0), point(6, 0), bold=True)
+    drawing.line(point(4, 0), point(4, -6))
+    drawing.region([point(4, -0.3), point(3.4, -2.8), point(4.6, -2.8)], shade=1)
+    drawing.label(str(number), point(7, -4), size=HEADING, slide=outward)

@@ -1,0 +1,58 @@
+"""Sheets of drawings, each on a page of its own size."""
+
+from __future__ import annotations
+
+import io
+from typing import TYPE_CHECKING
+
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from calcsheet.figures.plate import Plate
+from calcsheet.render.blocks import Document
+from calcsheet.render.pdf.frames import draw_plate_frame
+from calcsheet.render.pdf.pictures import Lettering, paint_drawing
+from calcsheet.render.pdf.typefaces import SANS, font
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+
+def paint_plate(
+    canvas: Canvas,
+    plate: Plate,
+    document: Document,
+    logo: ImageReader | None,
+    page: int,
+    count: int,
+) -> None:
+    lettering = Lettering(document.wording)
+    canvas.saveState()
+    canvas.scale(mm, mm)
+    for drawing, origin in plate.views:
+        canvas.saveState()
+        canvas.translate(*origin)
+        paint_drawing(canvas, drawing, lettering)
+        canvas.restoreState()
+    draw_plate_frame(canvas, plate, document, logo, page, count)
+    canvas.restoreState()
+
+
+def page_size(plate: Plate) -> tuple[float, float]:
+    return plate.size[0] * mm, plate.size[1] * mm
+
+
+def plate_pdf(plate: Plate, document: Document, logo: Image | None, page: int, count: int) -> bytes:
+    """One plate as a PDF of one page, numbered as sheet ``page`` of ``count``."""
+    output = io.BytesIO()
+    canvas = Canvas(
+        output,
+        page_size(plate),
+        invariant=True,
+        initialFontName=font(SANS).fontName,  # type: ignore[arg-type]
+    )
+    paint_plate(canvas, plate, document, None if logo is None else ImageReader(logo), page, count)
+    canvas.showPage()
+    canvas.save()
+    return output.getvalue()
