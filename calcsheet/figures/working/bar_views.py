@@ -88,11 +88,12 @@ def _spaced(
 ) -> None:
     """A chain whose second link spans the bars, and says how many spaces if they are equal."""
     span, spaces, texts = 1000 * (places[-1] - places[0]), len(places) - 1, {}
-    if position.spacing and spaces > 1 and abs(spaces * position.spacing.value - span) < 0.5:
+    spacing = position.spacing
+    if spacing is not None and spaces > 1 and abs(spaces * spacing.value - span) < 0.5:
         text = verbatim(
             "{spaces}×{spacing:bare}={span}",
             spaces=str(spaces),
-            spacing=position.spacing,
+            spacing=spacing,
             span=fixed(span, 0),
         )
         if drawing.lettering.extent(text, 2.5, None)[0] + 1 < span / drawing.scale:

@@ -11,7 +11,7 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from calcsheet.figures import plates
+from calcsheet.figures import plates as draw_plates
 from calcsheet.render import blocks
 from calcsheet.render.pdf import prose
 from calcsheet.render.pdf.frames import FRAMES, NAME, PlainFrame
@@ -40,7 +40,7 @@ def write(document: blocks.Document, logo: Image | None) -> bytes:
         s.anchor: n for n, page in enumerate(pages, FIRST) for _top, s in page.slabs if s.anchor
     }
     count = len(pages) + FIRST - 1
-    drawings = [(s, plates(s.content, Lettering(document.wording))) for s in document.plates]
+    drawings = [(s, draw_plates(s.content, Lettering(document.wording))) for s in document.plates]
     for drawn, sheets in drawings:
         anchors[drawn.anchor] = count + 1
         count += len(sheets)
