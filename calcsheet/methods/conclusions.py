@@ -58,12 +58,16 @@ def _list_omissions(sheet: Sheet, project: Project) -> None:
             "is calculated alone."
         )
     )
-    sheet.omit(_("Concrete and reinforcement: this sheet covers the soil under the footings."))
     for footing in project.footings:
+        own = footing_sheet(sheet, footing)
+        if footing.column is None:
+            own.omit(_("Concrete and reinforcement: no column or wall is given."))
         if any(load.group != "service" for load in footing.loads):
-            footing_sheet(sheet, footing).omit(
-                _(
-                    "Its ultimate and seismic combinations: only the service ones enter these "
-                    "checks."
-                )
+            own.omit(_("The soil under its ultimate and seismic combinations."))
+    if any(footing.column for footing in project.footings):
+        sheet.omit(
+            _(
+                "The width of cracks, the durability of the concrete, and the columns and walls "
+                "themselves."
             )
+        )

@@ -8,7 +8,7 @@ from calcsheet.methods import terms
 from calcsheet.methods.terms import Term
 from calcsheet.project.buildings import BUILDING_TYPES
 from calcsheet.project.fields import Record
-from calcsheet.project.model import Cushion, Footing, Load, Project, SoilData
+from calcsheet.project.model import ColumnSection, Cushion, Footing, Load, Project, SoilData
 from calcsheet.trace import Column, Entry, Sheet, Value
 from calcsheet.trace.steps import Origin
 from calcsheet.trace.units import Unit, m, one
@@ -35,6 +35,9 @@ class FootingInput:
     cushion: Given
     cushion_soil: Given
     loads: list[LoadInput]
+    concrete: Given
+    steps: list[Given]
+    bars: dict[str, Given]
 
 
 @dataclass(frozen=True)
@@ -149,6 +152,15 @@ def _footing(sheet: Sheet, footing: Footing) -> FootingInput:
         take(sheet.scope("cushion"), footing.cushion, terms.CUSHION),
         take(cushion_sheet(sheet, footing), footing.cushion, terms.SOIL),
         loads,
+        take(sheet, footing, terms.CONCRETE),
+        [
+            take(sheet.scope(f"step.{n}"), step, terms.step_terms(n))
+            for n, step in enumerate(footing.steps, 1)
+        ],
+        {
+            side: take(sheet.scope(f"bars_{side}"), bars, terms.bar_terms(side))
+            for side, bars in (("l", footing.bars_l), ("b", footing.bars_b))
+        },
     )
 
 
@@ -230,7 +242,8 @@ def _print_footings(sheet: Sheet, footings: list[FootingInput]) -> None:
             name,
             Column(_("Shape")),
             *_columns(Footing, terms.FOOTING),
-            *(column(term.symbol, m) for term in terms.COLUMN.values()),
+            *_columns(ColumnSection, terms.COLUMN),
+            *_columns(Footing, terms.CONCRETE),
             *_columns(Cushion, terms.CUSHION),
         ],
         [
@@ -239,6 +252,7 @@ def _print_footings(sheet: Sheet, footings: list[FootingInput]) -> None:
                 SHAPES[f.data.shape],
                 *_cells(f.given, terms.FOOTING),
                 *_cells(f.column, terms.COLUMN),
+                *_cells(f.concrete, terms.CONCRETE),
                 *_cells(f.cushion, terms.CUSHION),
             ]
             for f in footings

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcsheet.messages import Msg, _
+from calcsheet.messages import Msg, _, verbatim
 
 
 class Term(NamedTuple):
@@ -66,7 +66,27 @@ FOOTING = {
 COLUMN = {
     "b": Term("b_c", _("Width of the column or wall")),
     "l": Term("l_c", _("Length of the column")),
+    "bars": Term("n_c", _("Number of the starter bars")),
+    "diameter": Term("d_c", _("Diameter of the starter bars")),
 }
+CONCRETE = {
+    "cover": Term("a", _("Cover of the bottom bars")),
+    "load_factor": Term("gamma_f", _("Load factor")),
+}
+
+
+def step_terms(number: int) -> dict[str, Term]:
+    return {key: Term(f"{key}_{number}", _("Step {number}", number=number)) for key in "hbl"}
+
+
+def bar_terms(side: str) -> dict[str, Term]:
+    along = verbatim(f"${side}$")
+    return {
+        "diameter": Term(f"d_{side}", _("Diameter of the bars along {side}", side=along)),
+        "spacing": Term(f"s_{side}", _("Spacing of the bars along {side}", side=along)),
+    }
+
+
 CUSHION = {
     "thickness": Term("h_p", _("Thickness of the cushion")),
     "angle": Term("beta", _("Angle at which the pressure spreads in the cushion")),

@@ -1,7 +1,7 @@
 """The norms as data: a folder each, with its rules, citations and tables.
 
 A citation or table written as ``{from: ua}`` is one on which the norm is silent. It is borrowed
-from that source, and the sheet says so.
+from that source, and the sheet says so. So are all the citations of the sources under ``also``.
 """
 
 from dataclasses import dataclass
@@ -43,7 +43,11 @@ def load_norm(name: str) -> Norm:
     return Norm(
         _source(name),
         Rules(**data["rules"]),
-        {key: _citation(name, key) for key in data["citations"]},
+        {
+            key: _citation(one, key)
+            for one in (*data["also"], name)
+            for key in _document(one)["citations"]
+        },
         {key: _table(name, key) for key in _tables(name)},
     )
 

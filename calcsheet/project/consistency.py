@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from calcsheet.messages import _
+from calcsheet.project.concrete_faults import concrete_faults
 from calcsheet.project.faults import Fault
 from calcsheet.project.fields import missing
 from calcsheet.project.model import Building, Footing, Project, Site, SoilData
@@ -177,7 +178,11 @@ def _footing(footing: Footing, building: Building) -> Iterator[Fault]:
     if footing.column:
         for name, side, base in (
             ("b", footing.column.b, footing.b),
-            ("l", footing.column.l, footing.l),
+            (
+                "l",
+                footing.column.l or footing.column.b,
+                footing.b if footing.shape == "circle" else footing.l,
+            ),
         ):
             if side is not None and base is not None and side > base:
                 yield Fault(
@@ -198,6 +203,7 @@ def _footing(footing: Footing, building: Building) -> Iterator[Fault]:
                 ),
             )
     yield from _loads(footing)
+    yield from concrete_faults(footing)
 
 
 def _loads(footing: Footing) -> Iterator[Fault]:

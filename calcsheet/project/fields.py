@@ -62,7 +62,7 @@ def _keys(record: Any) -> dict[str, dataclasses.Field[Any]]:
     return {f.name: f for f in dataclasses.fields(record) if "spec" in f.metadata}
 
 
-def _text(node: Node, place: Place) -> str:
+def scalar_text(node: Node, place: Place) -> str:
     if not isinstance(node, Scalar):
         raise refuse(
             place,
@@ -83,7 +83,7 @@ class Number:
     per_metre: bool = False
 
     def read(self, node: Node, place: Place, reading: Reading) -> float:
-        text = _text(node, place)
+        text = scalar_text(node, place)
         number = read_quantity(
             text, self.unit, place, decimal_comma=reading.decimal_comma, per_metre=self.per_metre
         )
@@ -112,7 +112,7 @@ class Text:
     longest: int = 300
 
     def read(self, node: Node, place: Place, reading: Reading) -> str:
-        text = " ".join(unicodedata.normalize("NFC", _text(node, place)).split())
+        text = " ".join(unicodedata.normalize("NFC", scalar_text(node, place)).split())
         text = re.sub("[\u00ad\u200b\u200e\u200f\u2060\ufeff]", "", text)  # invisible when pasted
         if len(text) > self.longest:
             raise refuse(
@@ -126,15 +126,16 @@ class Text:
 
 class FileName:
     def read(self, node: Node, place: Place, reading: Reading) -> str:
-        return _text(node, place)
+        return scalar_text(node, place)
 
 
 class Choice:
-    def __init__(self, options: Iterable[object]) -> None:
+    def __init__(self, options: Iterable[object], unit: Unit = one) -> None:
+        self.unit = unit  # if the options are numbers
         self.options = {str(option): option for option in options}
 
     def read(self, node: Node, place: Place, reading: Reading) -> object:
-        text = _text(node, place)
+        text = scalar_text(node, place)
         name = re.sub(r"[\s-]+", "_", text.lower())
         if name not in self.options:
             cause = _("“{text}” is not known here.", text=excerpt(text))
@@ -144,7 +145,7 @@ class Choice:
 
 class Flag:
     def read(self, node: Node, place: Place, reading: Reading) -> bool:
-        text = _text(node, place)
+        text = scalar_text(node, place)
         if text.lower() not in ("true", "yes", "false", "no"):
             cause = _("“{text}” is not known here.", text=excerpt(text))
             raise refuse(place, cause, _("Write one of: {names}.", names=("true", "false")))
@@ -153,7 +154,7 @@ class Flag:
 
 class Date:
     def read(self, node: Node, place: Place, reading: Reading) -> datetime.date:
-        text = _text(node, place)
+        text = scalar_text(node, place)
         for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y-%m-%d %H:%M:%S"):
             try:
                 return datetime.datetime.strptime(text, pattern).date()

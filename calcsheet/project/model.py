@@ -21,6 +21,7 @@ from calcsheet.project.fields import (
     fraction,
     key,
 )
+from calcsheet.project.materials import CONCRETES, STEELS, Grade
 from calcsheet.project.soils import ORIGINS, SOILS, SoilKind
 from calcsheet.trace.units import MPa, celsius, deg, kN, kN_m3, kNm, kPa, m, mm, one
 
@@ -38,6 +39,8 @@ FORCE = Number(kN, -1e8, 1e8, per_metre=True)
 MOMENT = Number(kNm, -1e9, 1e9, per_metre=True)
 COHESION = Number(kPa, 0, 50_000)
 FRICTION = Number(deg, 0, 45, _("The norms' tables end at 45°. For a stronger soil, give 45."))
+_IN_MILLIMETRES = _("Bar sizes, spacing and cover are in millimetres.")
+BAR = Number(mm, 6, 40, _IN_MILLIMETRES)
 MODULUS = Number(MPa, 0.05, 200_000)
 
 
@@ -160,6 +163,15 @@ class Load(Record):
 class ColumnSection(Record):
     b: float = key(Number(m, 0.05, 30, _IN_METRES), required=True)
     l: float | None = key(Number(m, 0.05, 30, _IN_METRES))
+    precast: bool = key(Flag(), False)
+    bars: int | None = key(Choice(range(4, 41, 2), one))
+    diameter: float | None = key(BAR)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeshBars(Record):
+    diameter: float | None = key(BAR)
+    spacing: float | None = key(Number(mm, 40, 1000, _IN_MILLIMETRES))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -185,9 +197,12 @@ class Footing(Record):
     cushion: Cushion | None = key(Group(Cushion))
     loads: tuple[Load, ...] = key(Several(Group(Load), 500), (), required=True)
     column: ColumnSection | None = key(Group(ColumnSection))
-    concrete: str | None = key(Text(20))
-    steel: str | None = key(Text(20))
-    cover: float | None = key(Number(mm, 10, 200, _("Cover is in millimetres: 70.")))
+    concrete: str | None = key(Grade(CONCRETES))
+    steel: str | None = key(Grade(STEELS))
+    load_factor: float | None = key(Number(one, 1, 2))
+    bars_l: MeshBars | None = key(Group(MeshBars))
+    bars_b: MeshBars | None = key(Group(MeshBars))
+    cover: float | None = key(Number(mm, 10, 200, _IN_MILLIMETRES))
     steps: tuple[SlabStep, ...] = key(Several(Group(SlabStep), 6), ())
 
 

@@ -202,6 +202,10 @@ def sqrt(expr: Expr) -> Expr:
     return Op("sqrt", (expr,), combine(NUMBER, expr.dimension, 0.5), math.sqrt(expr.scale))
 
 
+def cube_root(ratio: Expr) -> Expr:
+    return Op("^", (convert(ratio, NUMBER, 1.0), Const(1) / 3), NUMBER, 1.0)
+
+
 def tan(angle: Expr) -> Expr:
     return Op("tan", (convert(angle, ANGLE, 1.0),), NUMBER, 1.0)
 

@@ -216,7 +216,7 @@ class Sheet:
     ) -> None:
         """Columns that are empty in every row are left out."""
         kept = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
-        if kept:
+        if kept and self.printed:
             cut = [[row[i] for i in kept] for row in rows]
             self.trace.items.append(Table(title, [columns[i] for i in kept], cut, self._cite(cite)))
 

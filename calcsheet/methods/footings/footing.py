@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from calcsheet.messages import Msg, _
+from calcsheet.methods.concrete.design import design_concrete
 from calcsheet.methods.footings import cushion
 from calcsheet.methods.footings.course_sizing import course_size
 from calcsheet.methods.footings.depth import founding_depth
-from calcsheet.methods.footings.loads import service_combinations
+from calcsheet.methods.footings.loads import combinations
 from calcsheet.methods.footings.resistance import embedment
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.settlement import Settlement
@@ -52,7 +53,7 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
     founded = Founded(
         setting,
         embedment(pen, setting, ground, depth),
-        service_combinations(pen, setting.footing, depth),
+        combinations(pen, setting.footing, depth),
     )
     if setting.basement:
         _state_cover(pen, setting)
@@ -62,12 +63,13 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
         _("Footing {name}: section, pressure under the base, and plan", name=name), bearing
     )
     zone, under_cushion = check_below(sheet, bearing)
+    shape = None
     if thickness is not None:
         pen = sheet.section(_("Size of the cushion")).scope("cushion")
-        pen.figure(
-            _("Cushion of footing {name}", name=name),
-            cushion.plan_size(pen, bearing, thickness, under_cushion),
-        )
+        shape = cushion.plan_size(pen, bearing, thickness, under_cushion)
+        pen.figure(_("Cushion of footing {name}", name=name), shape)
+    if setting.footing.column:
+        design_concrete(sheet, bearing, shape)
     return Designed(setting, depth, bearing, thickness, zone)
 
 

@@ -1,4 +1,4 @@
-"""The service combinations, brought to the base."""
+"""Load combinations, brought to the base."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,9 @@ class Combination:
     includes_footing: bool
 
 
-def service_combinations(sheet: Sheet, footing: FootingInput, depth: Value) -> list[Combination]:
+def combinations(
+    sheet: Sheet, footing: FootingInput, depth: Value, groups: tuple[str, ...] = ("service",)
+) -> list[Combination]:
     height = footing.given.get("height", depth)
     return [
         Combination(
@@ -28,7 +30,7 @@ def service_combinations(sheet: Sheet, footing: FootingInput, depth: Value) -> l
             load.data.includes_footing,
         )
         for load in footing.loads
-        if load.data.group == "service"
+        if load.data.group in groups
     ]
 
 

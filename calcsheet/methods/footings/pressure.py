@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcsheet.messages import Msg, _
+from calcsheet.methods.cases import work_all
 from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.footings.resistance import Embedment
@@ -40,6 +41,7 @@ class Contact:
     p_max: Value
     p_min: Value
     worst: Pressures  # the combination of p_max
+    cases: list[Pressures]
 
 
 def own_weight(setting: Setting, at: Embedment) -> Expr:
@@ -72,14 +74,14 @@ def check_pressures(
     def under(pen: Sheet, load: Combination) -> Pressures:
         return _pressures(pen.scope(load.scope) if load.scope else pen, base, load, moduli, weight)
 
-    if len(loads) == 1:
-        cases = [under(sheet, loads[0])]
-    else:
-        written = max((under(sheet.trial(), load) for load in loads), key=_edge_demand).load
+    cases, peak = work_all(sheet, loads, under, _edge_demand)
+    if len(cases) > 1:
         sheet.note(
-            _("Combination {number} is written out; the table has them all.", number=written.number)
+            _(
+                "Combination {number} is written out; the table has them all.",
+                number=peak.load.number,
+            )
         )
-        cases = [under(sheet.tabulated(load is not written), load) for load in loads]
         _print_cases(sheet, cases)
 
     def governing(name: str, case: Pressures, value: Value, symbol: str = "") -> Value:
@@ -117,7 +119,6 @@ def check_pressures(
                 f"p_max_{side}", compare(edge, "≤", EDGE * R), text, longer, cite="edge_limit"
             )
 
-    peak = max(cases, key=_edge_demand)
     p_max = governing("p_max", peak, peak.p_max)
     text, cite = (
         (_("Corner pressure"), "corner_limit")
@@ -151,7 +152,7 @@ def check_pressures(
                 "calculated."
             )
         )
-    return Contact(p, p_max, p_min, peak)
+    return Contact(p, p_max, p_min, peak, cases)
 
 
 _EDGE_NAMES: dict[str, Msg] = {

@@ -3,6 +3,9 @@ title: >-
   HHShN IV-10.01.01-2006. Building norms of Armenia: Bases of buildings and structures.
   Order 245-N of 06.11.2006.
 
+# The rules for concrete, on which the norms for bases are silent
+also: [snip, sp63]
+
 rules:
   water_on_aquiclude: true
   wide_basement: 20
@@ -98,3 +101,12 @@ citations:
   settlement_scheme: clause 5.6.3
   limit_settlement: annex Դ
   settlement_limit: clause 5.6.2; formula 5
+  concrete: {from: ua}
+  steel: {from: ua}
+  bars: {from: ua}
+  steel_area: {from: ua}
+  course_reaction: {from: ua}
+  course_moment: {from: ua}
+  course_height: {from: ua}
+  slab_steps: {from: ua}
+  step_sides: {from: ua}

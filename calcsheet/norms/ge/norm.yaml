@@ -3,6 +3,9 @@ title: >-
   PN 02.01-08. Building norms and rules of Georgia: Bases of buildings and structures.
   Order 1-1/1924 of 17.09.2008.
 
+# The rules for concrete, on which the norms for bases are silent
+also: [snip, sp63]
+
 rules:
   water_on_aquiclude: false
   wide_basement: 20
@@ -102,3 +105,12 @@ citations:
   settlement_scheme: article 11; clause 5
   limit_settlement: annex 4; table 1
   settlement_limit: article 11; clause 4; formula 5
+  concrete: {from: ua}
+  steel: {from: ua}
+  bars: {from: ua}
+  steel_area: {from: ua}
+  course_reaction: {from: ua}
+  course_moment: {from: ua}
+  course_height: {from: ua}
+  slab_steps: {from: ua}
+  step_sides: {from: ua}

@@ -4,6 +4,9 @@ title: >-
   Soil mechanics, bases and foundations. National Mining University, 2016.
   The numbers of clauses, formulas and tables are those of the guide.
 
+# The rules for concrete, on which the norms for bases are silent
+also: [snip, sp63]
+
 rules:
   water_on_aquiclude: true
   wide_basement: null
@@ -101,3 +104,16 @@ citations:
   settlement_scheme: clause 9.8
   limit_settlement: table Е.1
   settlement_limit: clause 9; formula 38
+  concrete: table Д.1
+  steel: table Д.2
+  bars: table Д.3
+  steel_area: clause 8; formula 35
+  course_reaction: clause 8; formula 31, 32
+  course_moment:
+    at: clause 8; formula 33, 34
+    remark: >-
+      The printed formulas take the moment about the wrong point. The statics of a cantilever under
+      the same pressures are used.
+  course_height: {at: clause 7; formula 28, printed: ($b$ − $b_k$), used: ($b$ − $b_k$)²}
+  slab_steps: clause 7; table 6
+  step_sides: clause 7; formula 29, 30

@@ -220,3 +220,42 @@ alpha:  # rows: ξ = 2z/b; columns: η = l/b, where 10 is the strip
     11.2: 0.012 0.015 0.021 0.027 0.035 0.045 0.065 0.113
     11.6: 0.011 0.014 0.020 0.025 0.033 0.042 0.061 0.109
     12.0: 0.010 0.013 0.018 0.023 0.031 0.040 0.058 0.106
+
+concrete:  # MPa
+  columns: R_b R_bt
+  rows:
+    B5:    2.8 0.37
+    B7.5:  4.5 0.48
+    B10:   6.0 0.57
+    B12.5: 7.5 0.66
+    B15:   8.5 0.75
+    B20:  11.5 0.90
+    B25:  14.5 1.05
+    B30:  17.0 1.20
+    B35:  19.5 1.30
+    B40:  22.0 1.40
+
+steel:  # MPa, for bars from 10 mm: classes A-I to A-V, and A500, which the guide lacks
+  columns: R_s
+  rows:
+    A240: 225
+    A300: 280
+    A400: 365
+    A500: 435
+    A600: 510
+    A800: 680
+
+slab_steps:  # heights of the steps, bottom up, by the greatest height of the slab; m
+  columns: first second third
+  rows:
+    h 0.3:  0.3  -    -
+    h 0.45: 0.45 -    -
+    h 0.6:  0.3  0.3  -
+    h 0.75: 0.3  0.45 -
+    h 0.9:  0.3  0.3  0.3
+    h 1.05: 0.3  0.3  0.45
+    h 1.2:  0.3  0.45 0.45
+    h 1.35: 0.45 0.45 0.45
+    h 1.5:  0.45 0.45 0.6
+    h 1.65: 0.45 0.6  0.6
+    h 1.8:  0.6[0.45] 0.6 0.6

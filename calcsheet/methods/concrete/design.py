@@ -1,0 +1,137 @@
+"""The whole structural design of one footing."""
+
+from calcsheet.messages import _
+from calcsheet.methods.concrete import layout, schedule
+from calcsheet.methods.concrete.body import Body, Task, Tier
+from calcsheet.methods.concrete.detailing import Detailing, Pad, Prism, Socket
+from calcsheet.methods.concrete.forces import (
+    course_reactions,
+    directions,
+    first_group,
+    governing,
+    net_reactions,
+)
+from calcsheet.methods.concrete.local_bearing import local_bearing
+from calcsheet.methods.concrete.materials import SIDE_COVER, materials
+from calcsheet.methods.concrete.pedestal import check_pedestal
+from calcsheet.methods.concrete.shaping import shape_body
+from calcsheet.methods.concrete.slab import check_slab
+from calcsheet.methods.concrete.socket import (
+    GAP_BOTTOM,
+    GAP_TOP,
+    check_socket,
+    require_floor,
+    socket_depth,
+)
+from calcsheet.methods.concrete.starters import starters
+from calcsheet.methods.footings.cushion import CushionShape
+from calcsheet.methods.footings.verification import Bearing
+from calcsheet.trace import Expr, Sheet, minimum
+from calcsheet.trace.units import m
+
+BLINDING_CONCRETE = "B7.5"
+
+
+def design_concrete(sheet: Sheet, bearing: Bearing, cushion: CushionShape | None) -> None:
+    footing = bearing.founded.setting.footing.data
+    task = _task(sheet.section(_("Materials and first-group loads")), bearing)
+    body = shape_body(sheet.section(_("Shape of the footing")), task)
+    require_floor(task, body)
+    mesh = check_slab(sheet.section(_("Slab")), task, body)
+    sets = list(layout.mesh_sets(task, mesh))
+
+    pen = sheet.section(_("Joint with the column or wall"))
+    local_bearing(pen, task, body.tiers[-1])
+    if body.pedestal:
+        uprights = check_pedestal(pen.section(_("Pedestal")), task, body.pedestal)
+        sets += layout.pedestal_sets(task, body, mesh, uprights)
+    if task.socket_depth is not None:
+        sets += layout.socket_sets(
+            task, body, check_socket(pen.section(_("Socket")), task, body, task.socket_depth)
+        )
+    elif not (footing.column and footing.column.precast):
+        sets += layout.starter_sets(
+            task, body, mesh, starters(pen.section(_("Starter bars")), task, body, mesh)
+        )
+
+    detailing = _detailing(sheet.section(_("Quantities")), task, body, sets, cushion)
+    sheet.drawings(_("Drawings of footing {name}", name=footing.id), detailing)
+
+
+def _task(sheet: Sheet, bearing: Bearing) -> Task:
+    setting, depth = bearing.founded.setting, bearing.founded.at.depth
+    footing = setting.footing
+    made_of = materials(sheet, setting)
+    sides = {side: footing.column.get(side, footing.column["b"]) for side in directions(bearing)}
+    if "l" in sides and "l" not in footing.column:
+        sheet.presume(_("The column is square."))
+    column = Tier("column", _("Column or wall"), sides)
+    forces = governing(first_group(sheet, bearing))
+    reactions = net_reactions(sheet, bearing, forces)
+    bending = course_reactions(sheet, bearing) if setting.job.course else reactions
+    precast = footing.data.column and footing.data.column.precast and bearing.base.shape != "strip"
+    room: Expr = depth - setting.basement.depth if setting.basement else depth
+    if "height" in footing.given:
+        room = minimum(room, footing.given["height"])
+    top = sheet.step(
+        "room",
+        room,
+        m,
+        _("Height from the base to the foot of the column"),
+        cite="step_sides",
+        symbol="H",
+    )
+    socket = socket_depth(sheet, column, forces) if precast else None
+    return Task(bearing, made_of, forces, reactions, bending, column, socket, top)
+
+
+def _prism(tier: Tier) -> Prism:
+    return Prism(
+        tier.across("b").value, tier.sides["b"].value, 0.0 if tier.h is None else tier.h.value
+    )
+
+
+def _detailing(
+    sheet: Sheet, task: Task, body: Body, sets: list[layout.Set], cushion: CushionShape | None
+) -> Detailing:
+    founded, base = task.bearing.founded, _prism(body.steps[0])
+    setting, (l_c, b_c, _h) = founded.setting, _prism(task.column)
+    socket = None
+    if task.socket_depth is not None:
+        low, high = 2 * GAP_BOTTOM.value, 2 * GAP_TOP.value
+        socket = Socket((l_c + low, b_c + low), (l_c + high, b_c + high), task.socket_depth.value)
+    positions = schedule.positions(sheet, sets)
+    by_diameter, steel = schedule.steel_totals(sheet, positions)
+    volume, blinding = schedule.volumes(sheet, task, body, socket)
+
+    def widened(by: float, h: float) -> Prism:
+        return Prism(base.l if task.shape == "strip" else base.l + by, base.b + by, h)
+
+    pad = None
+    if cushion and setting.cushion:
+        pad = Pad(setting.cushion, widened(cushion.width.value - base.b, cushion.thickness.value))
+    basement = setting.basement
+    return Detailing(
+        name=setting.footing.data.id,
+        shape=task.shape,
+        depth=founded.at.depth.value,
+        steps=list(map(_prism, body.steps)),
+        pedestal=_prism(body.pedestal) if body.pedestal else None,
+        column=(l_c, b_c),
+        socket=socket,
+        blinding=widened(2 * schedule.BLINDING.value, schedule.BLINDING.value),
+        cushion=pad,
+        ground=setting.natural,
+        basement=(basement.depth.value, basement.floor_thickness.value) if basement else None,
+        concrete=task.materials.concrete,
+        blinding_concrete=BLINDING_CONCRETE,
+        steel=task.materials.steel,
+        cover=task.materials.cover,
+        side_cover=SIDE_COVER.value,
+        positions=positions,
+        steel_by_diameter=by_diameter,
+        steel_total=steel,
+        volume=volume,
+        blinding_volume=blinding,
+        adequate=all(c.ok for c in sheet.trace.checks.values() if c.step.subject is sheet.subject),
+    )

@@ -1,0 +1,227 @@
+"""First-group loads, and the soil's reaction to them that bends the slab."""
+
+from dataclasses import dataclass
+
+from calcsheet.messages import _
+from calcsheet.methods.footings.base import RUN
+from calcsheet.methods.footings.loads import Combination, combinations
+from calcsheet.methods.footings.pressure import own_weight
+from calcsheet.methods.footings.verification import Bearing
+from calcsheet.trace import Expr, Sheet, Value, compare, maximum
+from calcsheet.trace.units import kN, kNm, kPa, m, m3, one
+
+LOAD_FACTOR = 1.2
+FARTHEST = 0.45  # the resultant's eccentricity, as a share of the side
+
+
+@dataclass(frozen=True)
+class Force:
+    """One combination from the column, without the footing's weight."""
+
+    number: int
+    N: Value
+    moments: dict[str, Value]  # at the base
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """The pressure under one combination, in the plane of one side."""
+
+    number: int
+    mean: Value
+    edge: Value
+    side: Value
+    contact: Value | None = None  # where the base lifts off: the length that stays in contact
+    weight: Expr | None = None
+
+    def at(self, distance: Value) -> Expr:
+        """From the edge that is pressed most."""
+        if self.contact is not None and self.weight is not None:
+            return (self.edge + self.weight) * maximum(1 - distance / self.contact, 0) - self.weight
+        if self.edge is self.mean:
+            return self.mean
+        return self.edge - 2 * (self.edge - self.mean) * distance / self.side
+
+
+def directions(bearing: Bearing) -> tuple[str, ...]:
+    return ("b",) if bearing.base.shape == "strip" else ("l", "b")
+
+
+def first_group(sheet: Sheet, bearing: Bearing) -> list[Force]:
+    founded = bearing.founded
+    footing = founded.setting.footing
+    given = combinations(sheet, footing, founded.at.depth, ("ultimate", "seismic"))
+    forces = [_from_column(sheet.scope(f"first.{c.number}"), bearing, c, None) for c in given]
+    if any(force.N.value <= 0 for force in forces):
+        sheet.warn(_("A combination pulls the footing up. The concrete is not designed for it."))
+    forces = [force for force in forces if force.N.value > 0]
+    ultimate = {load.number for load in footing.loads if load.data.group == "ultimate"}
+    if not any(force.number in ultimate for force in forces):
+        factor = footing.concrete.get("load_factor")
+        if factor is None:
+            factor = sheet.assume(
+                "load_factor",
+                LOAD_FACTOR,
+                one,
+                _("Load factor"),
+                cite="first_group",
+                symbol="gamma_f",
+            )
+        forces += [
+            _from_column(sheet.scope(f"first.{c.number}"), bearing, c, factor)
+            for c in founded.loads
+        ]
+    return forces
+
+
+def _from_column(sheet: Sheet, bearing: Bearing, load: Combination, factor: Value | None) -> Force:
+    formula: Expr = load.N
+    if load.includes_footing:
+        formula = maximum(
+            formula - own_weight(bearing.founded.setting, bearing.founded.at) * bearing.base.area, 0
+        )
+    text = _("First-group loads of combination {number}", number=load.number)
+    N = sheet.step(
+        "N",
+        formula if factor is None else factor * formula,
+        kN,
+        text,
+        cite="first_group",
+        symbol="N_I",
+    )
+    moments = {
+        side: sheet.step(
+            f"M_{side}",
+            M if factor is None else factor * M,
+            kNm,
+            cite="first_group",
+            symbol=f"M_{side},I",
+        )
+        for side, M in load.moments.items()
+    }
+    if bearing.base.shape == "circle" and moments:  # the resultant may lie in any plane
+        moments["l"] = moments["b"]
+    return Force(load.number, N, moments)
+
+
+def governing(forces: list[Force]) -> list[Force]:
+    """Without those that another exceeds in everything."""
+
+    def sizes(force: Force) -> list[float]:
+        return [force.N.value, *(force.moments[s].value if s in force.moments else 0 for s in "lb")]
+
+    def eccentric(force: Force) -> bool:
+        return any(M.value > 0.05 * force.N.value for M in force.moments.values())
+
+    def exceeds(other: Force, force: Force) -> bool:
+        ahead = all(a >= b for a, b in zip(sizes(other), sizes(force), strict=True))
+        return ahead and (sizes(other) != sizes(force) or other.number < force.number)
+
+    # A smaller N under the same moment is worse for lift-off and for the pedestal's bars.
+    return [f for f in forces if eccentric(f) or not any(exceeds(other, f) for other in forces)]
+
+
+def net_reactions(sheet: Sheet, bearing: Bearing, forces: list[Force]) -> dict[str, list[Reaction]]:
+    """The footing's own weight rests on the soil under it, and bends nothing."""
+    base = bearing.base
+    reactions: dict[str, list[Reaction]] = {side: [] for side in directions(bearing)}
+    moduli = {
+        side: sheet.step(
+            f"first.W_{side}",
+            base.section_modulus(side),
+            m3,
+            _("Section modulus of the base"),
+            cite="section_modulus",
+            symbol=f"W_{side}",
+        )
+        for side in reactions
+        if any(side in force.moments for force in forces)
+    }
+    for force in forces:
+        pen = sheet.scope(f"first.{force.number}")
+        text = _("Net pressure under combination {number}", number=force.number)
+        p = pen.step("p", force.N / base.area, kPa, text, cite="reaction", symbol="p_I")
+        for side, found in reactions.items():
+            length = base.l if side == "l" and base.l is not None else base.b
+            if side not in force.moments:
+                found.append(Reaction(force.number, p, p, length))
+            else:
+                found.append(_eccentric(pen, bearing, force, side, length, p, moduli[side]))
+    return reactions
+
+
+def _eccentric(
+    sheet: Sheet, bearing: Bearing, force: Force, side: str, length: Value, p: Value, W: Value
+) -> Reaction:
+    base, M = bearing.base, force.moments[side]
+    weight = own_weight(bearing.founded.setting, bearing.founded.at)
+    name, symbol = f"p_{side}", f"p_{side},I"
+    if compare(M / W, ">", p):
+        sheet.warn(
+            _(
+                "Under combination {number} one edge of the slab hangs on the column. Its top is "
+                "in tension, and is not designed for that.",
+                number=force.number,
+            )
+        )
+    if compare(M / W, ">", p + weight):
+        whole = force.N + weight * base.area
+        e = sheet.step(
+            f"e_{side}",
+            M / whole,
+            m,
+            _("Eccentricity of the resultant"),
+            cite="reaction",
+            symbol="e",
+            decimals=3,
+        )
+        farthest = length / 4 if base.shape == "circle" else FARTHEST * length
+        remedy = _("Lengthen the base in the plane of the moment.")
+        inside = sheet.check(
+            f"resultant_{side}",
+            compare(e, "≤", farthest),
+            _("Resultant within the base"),
+            remedy,
+            cite="reaction",
+        )
+        if base.shape == "circle":
+            sheet.warn(
+                _(
+                    "Part of the base lifts off, so the true greatest pressure is above the one "
+                    "calculated."
+                )
+            )
+        elif inside.ok:
+            text = _("Length of the base that stays in contact")
+            contact = sheet.step(
+                f"contact_{side}", 3 * (length / 2 - e), m, text, cite="reaction", symbol="l_0"
+            )
+            width = base.b if side == "l" else RUN if base.l is None else base.l
+            edge = sheet.step(
+                name, 2 * whole / (width * contact) - weight, kPa, cite="reaction", symbol=symbol
+            )
+            return Reaction(force.number, p, edge, length, contact, weight)
+    edge = sheet.step(name, p + M / W, kPa, cite="reaction", symbol=symbol)
+    return Reaction(force.number, p, edge, length)
+
+
+def course_reactions(sheet: Sheet, bearing: Bearing) -> dict[str, list[Reaction]]:
+    """The course guide bends the slab with the whole service pressure."""
+    sheet.note(
+        _("For bending, the course guide takes the service pressures, with the footing's weight."),
+        "course_reaction",
+    )
+    base, reactions = bearing.base, {}
+    for side in directions(bearing):
+        length = base.l if side == "l" and base.l is not None else base.b
+        key = "b" if base.shape == "circle" else side
+        reactions[side] = [
+            Reaction(
+                case.load.number,
+                case.p,
+                case.edges[key][0] if key in case.edges else case.p,
+                length,
+            )
+            for case in bearing.contact.cases
+        ]
+    return reactions

@@ -1,0 +1,14 @@
+name: SNiP 2.03.01-84
+title: SNiP 2.03.01-84. Concrete and reinforced-concrete structures.
+
+citations:
+  first_group: clause 1.12
+  section: clause 3.15
+  compression_zone: clause 3.12
+  punching: clause 3.42
+  shear: clause 3.32
+  local_bearing: clause 3.39
+  pedestal: clause 3.20
+  socket: {from: manual}
+  reaction: {from: manual}
+  least_steel: clause 5.16
