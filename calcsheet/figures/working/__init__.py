@@ -3,6 +3,7 @@
 from calcsheet.figures.drawing import Drawing, Lettering
 from calcsheet.figures.plate import Plate
 from calcsheet.figures.working.bar_views import bar_section, cage_plan, mesh_plan
+from calcsheet.figures.working.edge import edge_detail
 from calcsheet.figures.working.formwork import formwork_plan, formwork_section, soil_legend
 from calcsheet.figures.working.layout import arrange
 from calcsheet.figures.working.notes import notes, warning
@@ -25,6 +26,7 @@ def working_drawings(footing: Detailing, lettering: Lettering) -> list[Plate]:
             *(bar_section(Drawing(lettering, scale), footing, cut) for cut in cuts(footing)),
             mesh_plan(Drawing(lettering, scale), footing),
             cage_plan(Drawing(lettering, scale), footing),
+            edge_detail(Drawing(lettering, scale), footing),
         ]
 
     stamp = None if footing.adequate else warning(lettering)

@@ -1,38 +1,36 @@
 """The reinforcement in section and in plan."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from calcsheet.figures.drawing import (
     AXIS,
     DASHED,
+    TEXT,
     Drawing,
     Layer,
     Point,
     rectangle,
     standard_scale,
 )
-from calcsheet.figures.working.bars import callout, draw_bars, ends_on, nearest
+from calcsheet.figures.working.bars import (
+    MESH,
+    cage,
+    callout,
+    draw_bars,
+    ends_on,
+    mesh,
+    nearest,
+    places,
+)
 from calcsheet.figures.working.solid import Cut, X, Y, Z, footprint, heights, prisms, profile
-from calcsheet.figures.working.symbols import heading, outline
+from calcsheet.figures.working.symbols import heading, outline, overall
 from calcsheet.messages import _, verbatim
 from calcsheet.methods.concrete.detailing import Detailing, Position, Role
 from calcsheet.trace.digits import fixed
 
-MESH = {Role.MESH_L: Y, Role.MESH_B: X}  # the axis along which each is spaced
 LEVEL = (Role.LINK, Role.SOCKET)
 CAGE = 48.0  # the most that the plan of the upper bars takes, mm
-
-
-def _mesh(footing: Detailing) -> list[Position]:
-    return [p for p in footing.positions if p.role in MESH and p.bars]
-
-
-def _cage(footing: Detailing) -> list[Position]:
-    return [p for p in footing.positions if p.role not in MESH and p.bars]
-
-
-def _places(position: Position, axis: int) -> list[float]:
-    return sorted({round(point[axis], 6) for bar in position.bars for point in bar})
 
 
 def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
@@ -54,7 +52,7 @@ def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     drawing.dimension((half, 0), (half, cover), bed + 6, upright=True)
     drawing.line((bed, 0), (bed + 10.5, 0))
     drawing.level((bed + 9, 0), drawing.height(-footing.depth))
-    for side, position in zip((-1, 1) * len(footing.positions), _mesh(footing), strict=False):
+    for side, position in zip((-1, 1) * len(footing.positions), mesh(footing), strict=False):
         target = nearest(drawing, position, cut.axis, Z, (side * half * 0.3, 0))
         at = (target[0] + side * 5, under - 2)
         callout(drawing, position, target, at, side=side, way=-1)
@@ -64,30 +62,33 @@ def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
 
 def _bar_heights(drawing: Drawing, footing: Detailing, cut: Cut, at: float) -> None:
     """The first and last of each set of level bars; then the concrete, and what stands out."""
-    half, stem = (drawing.mm(prisms(footing)[index][cut.axis]) / 2 for index in (0, -1))
-    base, top = (-half, 0.0), (-stem, drawing.mm(heights(footing)[-1]))
-    for position in _cage(footing):
+
+    def face(z: float) -> Point:
+        spans = zip(prisms(footing), heights(footing)[1:], strict=True)
+        width = next((part for part, top in spans if z <= top), footing.column)[cut.axis]
+        return -drawing.mm(width) / 2, drawing.mm(z)
+
+    height = heights(footing)[-1]
+    for position in cage(footing):
         if position.role in LEVEL:
-            zs = _places(position, Z)
-            first, last = ((-stem, drawing.mm(z)) for z in (zs[0], zs[-1]))
-            _spaced(drawing, position, [base, first, last], zs, at, upright=True)
+            zs = places(position, Z)
+            _spaced(drawing, position, [face(0), face(zs[0]), face(zs[-1])], zs, at, upright=True)
             at = drawing.bounds().left - 2
-    tips = [drawing.mm(_places(position, Z)[-1]) for position in _cage(footing)]
-    tip = (-drawing.mm(footing.column[cut.axis]) / 2, max([top[1], *tips]))
-    drawing.chain([base, top, tip], at, upright=True)
+    tip = max([height, *(places(position, Z)[-1] for position in cage(footing))])
+    drawing.chain([face(0), face(height), face(tip)], at, upright=True)
 
 
 def _spaced(
     drawing: Drawing,
     position: Position,
     points: list[Point],
-    places: list[float],
+    stops: list[float],
     at: float,
     *,
     upright: bool,
 ) -> None:
     """A chain whose second link spans the bars, and says how many spaces if they are equal."""
-    span, spaces, texts = 1000 * (places[-1] - places[0]), len(places) - 1, {}
+    span, spaces, texts = 1000 * (stops[-1] - stops[0]), len(stops) - 1, {}
     spacing = position.spacing
     if spacing is not None and spaces > 1 and abs(spaces * spacing.value - span) < 0.5:
         text = verbatim(
@@ -96,7 +97,7 @@ def _spaced(
             spacing=spacing,
             span=fixed(span, 0),
         )
-        if drawing.lettering.extent(text, 2.5, None)[0] + 1 < span / drawing.scale:
+        if drawing.lettering.extent(text, TEXT, None)[0] + 1 < span / drawing.scale:
             texts[points[1]] = text
     drawing.chain(points, at, texts, upright=upright)
 
@@ -109,9 +110,9 @@ def _cage_callouts(drawing: Drawing, footing: Detailing, cut: Cut, highest: floa
     y = drawing.mm(sum(step.h for step in footing.steps)) + 2
     if cut.endless:
         y = max(y, 8.0)
-    cage = sorted(_cage(footing), key=lambda p: _places(p, Z)[-1])
-    room = max(0.0, (highest - y) / max(1, len(cage)) - 8)
-    for position in cage:
+    positions = sorted(cage(footing), key=lambda p: places(p, Z)[-1])
+    room = max(0.0, (highest - y) / max(1, len(positions)) - 8)
+    for position in positions:
         target = nearest(drawing, position, cut.axis, Z, (x * 0.7, y + room / 2))
         y = callout(drawing, position, target, (x + 6, y + room / 2)) + room / 2
 
@@ -122,36 +123,43 @@ def mesh_plan(drawing: Drawing, footing: Detailing) -> Drawing:
     with drawing.on(Layer.CONCRETE):
         points = footprint(drawing, slab.l, slab.b, round_=footing.shape == "circle")
         outline(drawing, points, endless=footing.shape == "strip", bold=False)
-    for position in _mesh(footing):
+    for position in mesh(footing):
         draw_bars(drawing, position, X, Y)
-    left, below, above = -x - 5, -y - 7, 0.0
-    for position in _mesh(footing):
-        places = _places(position, MESH[position.role])
-        first, last = drawing.mm(places[0]), drawing.mm(places[-1])
-        pitch = (last - first) / max(1, len(places) - 1)
+    left, below, above = -x - 8, -y - 10, 0.0
+    for position in mesh(footing):
+        stops = places(position, MESH[position.role])
+        first, last = drawing.mm(stops[0]), drawing.mm(stops[-1])
         if position.role is Role.MESH_L:
             chain = [(-x, v) for v in (-y, first, last, y)]
-            _spaced(drawing, position, chain, places, left, upright=True)
+            _spaced(drawing, position, chain, stops, left, upright=True)
             left -= 6
         else:
             chain = [(u, -y) for u in (-x, first, last, x)]
-            _spaced(drawing, position, chain, places, below, upright=False)
+            _spaced(drawing, position, chain, stops, below, upright=False)
             below -= 6
-        wish = (x - pitch / 2 - 0.5, above) if position.role is Role.MESH_L else (x * 0.8, above)
-        target = nearest(drawing, position, X, Y, wish)
+        target = nearest(drawing, position, X, Y, _opening(drawing, footing, (x * 0.8, above)))
         above = callout(drawing, position, target, (x + 5, above + 1))
-    drawing.dimension((-x, -y), (-x, y), left, upright=True)
-    drawing.dimension((-x, -y), (x, -y), below)
+    overall(drawing, footing, left, below)
     return heading(drawing, _("Bottom mesh"))
+
+
+def _opening(drawing: Drawing, footing: Detailing, near: Point) -> Point:
+    """The middle of a cell of the mesh: a leader that ended at a crossing would name two bars."""
+    middle = list(near)
+    for position in mesh(footing):
+        axis = MESH[position.role]
+        between = [drawing.mm(a + b) / 2 for a, b in pairwise(places(position, axis))]
+        middle[axis] = min((abs(c - near[axis]), c) for c in between or [near[axis]])[1]
+    return middle[X], middle[Y]
 
 
 def cage_plan(drawing: Drawing, footing: Detailing) -> Drawing:
     """At a scale of its own, since a column is small beside its base."""
-    cage = _cage(footing)
-    if not cage:
+    positions = cage(footing)
+    if not positions:
         return drawing
     stem = prisms(footing)[-1][:2] if footing.pedestal or footing.socket else footing.column
-    spread = [2 * abs(place) for p in cage for axis in (X, Y) for place in _places(p, axis)]
+    spread = [2 * abs(place) for p in positions for axis in (X, Y) for place in places(p, axis)]
     scale = standard_scale((max(*stem, *spread), CAGE))
     drawing = replace(drawing, scale=min(drawing.scale, max(10, scale)))
     x, y = drawing.mm(stem[X]) / 2, drawing.mm(stem[Y]) / 2
@@ -159,15 +167,15 @@ def cage_plan(drawing: Drawing, footing: Detailing) -> Drawing:
         outline(drawing, footprint(drawing, *stem), endless=footing.shape == "strip", bold=False)
         inner = footprint(drawing, *(footing.socket.top if footing.socket else footing.column))
         drawing.line(*inner, inner[0], dashes=() if footing.socket else DASHED)
-    for position in cage:
+    for position in positions:
         draw_bars(drawing, position, X, Y)
     box = drawing.bounds()
-    uprights = [point for position in cage for point in ends_on(drawing, position, X, Y)]
+    uprights = [point for position in positions for point in ends_on(drawing, position, X, Y)]
     across = [(-x, v) for v in (-y, y, *(v for _u, v in uprights))]
     drawing.chain(across, box.left - 4, upright=True)
     drawing.chain([(u, -y) for u in (-x, x, *(u for u, _v in uprights))], box.bottom - 9)
-    level = -4.0 * len(cage)
-    for position in cage:
+    level = -4.0 * len(positions)
+    for position in positions:
         wish = (x, level + 3)
         dots = ends_on(drawing, position, X, Y)
         target = nearest(drawing, position, X, Y, wish)

@@ -3,12 +3,29 @@
 import math
 from itertools import groupby, pairwise
 
-from calcsheet.figures.drawing import Drawing, Layer, Point, circle
+from calcsheet.figures.drawing import TEXT, Drawing, Layer, Point, circle
+from calcsheet.figures.working.solid import X, Y
+from calcsheet.figures.working.symbols import arrowhead
 from calcsheet.messages import _, verbatim
-from calcsheet.methods.concrete.detailing import Position
+from calcsheet.methods.concrete.detailing import Detailing, Position, Role
 
 Trace = tuple[Point, ...]  # of one point, where a bar is seen from its end
 CROWDED = 1.6  # bars closer than this on paper, mm, are drawn thin
+WRAP = 26.0  # of a mark's words, mm
+MESH = {Role.MESH_L: Y, Role.MESH_B: X}  # the axis along which each is spaced
+
+
+def mesh(footing: Detailing) -> list[Position]:
+    return [p for p in footing.positions if p.role in MESH and p.bars]
+
+
+def cage(footing: Detailing) -> list[Position]:
+    """The bars above the mesh."""
+    return [p for p in footing.positions if p.role not in MESH and p.bars]
+
+
+def places(position: Position, axis: int) -> list[float]:
+    return sorted({round(point[axis], 6) for bar in position.bars for point in bar})
 
 
 def traces(drawing: Drawing, position: Position, across: int, up: int) -> list[Trace]:
@@ -69,11 +86,13 @@ def callout(
     if position.spacing is not None:
         spacing = _("spacing {spacing:bare}", spacing=position.spacing)
         text = verbatim("{bars}\n{spacing}", bars=text, spacing=spacing)
-    height = max(5.0, drawing.lettering.extent(text, 2.5, 24)[1])
+    height = max(5.0, drawing.lettering.extent(text, TEXT, WRAP)[1])
     y, anchor = at[1] + way * height / 2, "w" if side > 0 else "e"
     ring = drawing.label(str(position.mark), (at[0], y), anchor, slide=(side, 0), ringed=True)
     assert ring is not None
     near, far = (ring.box.left, ring.box.right)[::side]
-    drawing.label(text, (far + side * 0.8, y), anchor, slide=(side, 0), wrap=24)
-    drawing.line(target, (near - side * 2, y), (near, y))
+    drawing.label(text, (far + side * 0.8, y), anchor, slide=(side, 0), wrap=WRAP)
+    knee = (near - side * 2, y)
+    drawing.line(target, knee, (near, y))
+    arrowhead(drawing, target, knee)
     return at[1] + way * (height + 1.5)

@@ -15,7 +15,14 @@ from calcsheet.figures.working.solid import (
     prisms,
     profile,
 )
-from calcsheet.figures.working.symbols import break_line, cut_mark, grid_axis, heading, outline
+from calcsheet.figures.working.symbols import (
+    break_line,
+    cut_mark,
+    grid_axis,
+    heading,
+    outline,
+    overall,
+)
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.methods.concrete.detailing import Detailing
 from calcsheet.methods.soils.soil import Soil
@@ -23,7 +30,8 @@ from calcsheet.trace.digits import fixed
 
 # On paper, mm.
 BESIDE, UNDER = 8.0, 6.0  # the soil that is drawn
-OVERHANG, THICKEST = 14.0, 20.0  # a cushion is broken off beyond these
+OVERHANG, THICKEST = 14.0, 20.0  # what is left of a cushion that is broken off
+WORTH = 10.0  # the least that a break takes out
 STUB = 7.0  # of the column
 BADGE = 5.0  # a thinner layer has no room for its number
 
@@ -46,7 +54,7 @@ class _Pit:
     def lost(self) -> float:
         """The height that the break takes out, mm."""
         below = self.drawing.mm(self.bed - self.footing.depth - self.footing.blinding.h)
-        return max(0.0, below - THICKEST)
+        return below - THICKEST if below > THICKEST + WORTH else 0.0
 
     def y(self, depth: float) -> float:
         start = self.footing.depth + self.footing.blinding.h
@@ -71,7 +79,7 @@ def formwork_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     pit = _Pit(drawing, footing)
     blinding = drawing.mm(footing.blinding[cut.axis]) / 2
     cushion = drawing.mm(footing.cushion.size[cut.axis]) / 2 if footing.cushion else 0.0
-    shown = min(cushion, blinding + OVERHANG)
+    shown = blinding + OVERHANG if cushion > blinding + OVERHANG + WORTH else cushion
     reach = max(blinding, shown) + BESIDE
     if cut.endless:
         reach = blinding = cushion = shown = drawing.mm(footing.steps[0].l) / 2
@@ -81,6 +89,7 @@ def formwork_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     with drawing.on(Layer.CONCRETE):
         top = _concrete(pit, cut, blinding, reach)
     _heights(pit, cut, reach)
+    _levels(pit, cut, reach)
     _widths(pit, cut, blinding, shown, top)
     if not cut.endless:
         grid_axis(drawing, (0, top + 2), (0, drawing.bounds().bottom - 1))
@@ -99,10 +108,6 @@ def _ground(pit: _Pit, reach: float, cut: Cut) -> None:
             drawing.label(soil.label, (BESIDE / 2 - reach, (top + bottom) / 2), ringed=True)
     dashes = DASHED if footing.basement or cut.endless else ()
     drawing.line((-reach, pit.y(0)), (reach, pit.y(0)), bold=not dashes, dashes=dashes)
-    water = footing.ground.water
-    if water is not None and (y := pit.y(water.value)) > pit.bottom and not cut.endless:
-        drawing.line((-reach, y), (reach + 20, y), dashes=DASHED)
-        drawing.level((reach + 19, y), verbatim("WL {level}", level=drawing.height(-water.value)))
 
 
 def _cushion(pit: _Pit, half: float, cut: Cut, broken_beyond: float | None) -> None:
@@ -154,7 +159,6 @@ def _true(metres: float) -> Msg:
 
 
 def _heights(pit: _Pit, cut: Cut, reach: float) -> None:
-    """Dimensions on the left, and levels on the right."""
     drawing, footing = pit.drawing, pit.footing
     zs = heights(footing)
     halves = [drawing.mm(part[cut.axis]) / 2 for part in prisms(footing)]
@@ -164,25 +168,38 @@ def _heights(pit: _Pit, cut: Cut, reach: float) -> None:
     outer = drawing.bounds().left - 3
     if len(edges) > 2:
         drawing.dimension(edges[0], edges[-1], outer, upright=True)
-    levels = {footing.depth: halves[0], footing.depth - zs[-1]: halves[-1], 0.0: reach}
     if footing.cushion:
         thickness = footing.cushion.size.h
         corner = (-reach, pit.y(footing.depth + thickness))
         text = _true(thickness) if pit.lost else None
         drawing.dimension(corner, edges[0], outer, text, upright=True)
-        levels[footing.depth + thickness] = halves[0]
+
+
+def _levels(pit: _Pit, cut: Cut, reach: float) -> None:
+    drawing, footing = pit.drawing, pit.footing
+    base, stem = (drawing.mm(prisms(footing)[index][cut.axis]) / 2 for index in (0, -1))
+    top = footing.depth - heights(footing)[-1]
+    levels = {footing.depth: base, top: stem, 0.0: reach}  # each depth, and where its line begins
+    if footing.cushion:
+        levels[footing.depth + footing.cushion.size.h] = base
     if footing.basement and not cut.endless:
         levels[footing.basement[0]] = reach
     if footing.socket:
-        levels[footing.depth - zs[-1] + footing.socket.depth] = 0.0
+        levels[top + footing.socket.depth] = 0.0
     rounded = {round(depth, 3): start for depth, start in levels.items()}
     last, far = None, False
-    for depth, start in sorted(rounded.items(), reverse=True):
+    for depth, start in sorted(rounded.items()):
         y = pit.y(depth)
-        far = last is not None and y - last < 6.5 and not far
+        far = last is not None and last - y < 6.5 and not far
         x, last = reach + (16 if far else 3), y
         drawing.line((start, y), (x + 1.5, y))
         drawing.level((x, y), drawing.height(-depth))
+    water = footing.ground.water
+    if water is not None and (y := pit.y(water.value)) > pit.bottom and not cut.endless:
+        x = max([reach, *(mark.box.right for mark in drawing.labels if abs(mark.box.top - y) < 9)])
+        with drawing.on(Layer.SOIL):
+            drawing.line((-reach, y), (x + 4, y), dashes=DASHED)
+        drawing.level((x + 3, y), verbatim("WL {level}", level=drawing.height(-water.value)))
 
 
 def _widths(pit: _Pit, cut: Cut, blinding: float, cushion: float, top: float) -> None:
@@ -200,7 +217,8 @@ def _widths(pit: _Pit, cut: Cut, blinding: float, cushion: float, top: float) ->
     if socket := footing.socket:
         floor = level - drawing.mm(socket.depth)
         spans = [(socket.bottom[cut.axis], floor), (socket.top[cut.axis], level)]
-    spans.append((prisms(footing)[-1][cut.axis], level))
+    if len(prisms(footing)) > 1:
+        spans.append((prisms(footing)[-1][cut.axis], level))
     for row, (width, y) in enumerate(spans):
         x = drawing.mm(width) / 2
         drawing.dimension((-x, y), (x, y), top + 4 + 5.5 * row)
@@ -225,12 +243,15 @@ def formwork_plan(drawing: Drawing, footing: Detailing) -> Drawing:
     box = drawing.bounds()
     x, y = drawing.mm(parts[0].l) / 2, drawing.mm(parts[0].b) / 2
     across = [(-x, drawing.mm(sign * part.b) / 2) for part in parts for sign in (-1, 1)]
+    along = [(drawing.mm(sign * part.l) / 2, -y) for part in parts for sign in (-1, 1)]
+    if round_:  # it has no sides for the extension lines to begin at
+        corners = [point for part in parts[1:] for point in footprint(drawing, part.l, part.b)]
+        across = [(0, -y), (0, y), *(point for point in corners if point[0] < 0)]
+        along = [(-x, 0), (x, 0), *(point for point in corners if point[1] < 0)]
     drawing.chain([*across, (-x, 0)], box.left - 5, upright=True)
-    drawing.dimension((-x, -y), (-x, y), drawing.bounds().left - 3, upright=True)
     if not strip:
-        along = [(drawing.mm(sign * part.l) / 2, -y) for part in parts for sign in (-1, 1)]
         drawing.chain([*along, (0, -y)], box.bottom - 9)
-    drawing.dimension((-x, -y), (x, -y), drawing.bounds().bottom - 5)
+    overall(drawing, footing, drawing.bounds().left - 3, drawing.bounds().bottom - 5)
     outer = drawing.bounds()
     grid_axis(drawing, (box.right + 2, 0), (outer.left - 1, 0))
     if not strip:

@@ -1,6 +1,7 @@
 """The bar schedule, and the totals of steel and concrete."""
 
 import math
+from collections import Counter
 from itertools import pairwise
 
 from calcsheet.figures.drawing import Box, Drawing, Lettering
@@ -19,6 +20,7 @@ ROLES = {
     Role.SOCKET: _("Bars of the socket"),
 }
 SKETCH = (14.0, 4.5)  # mm
+LISTED = 60  # the most lengths of one mark that are listed
 
 
 def _bare(value: Value) -> Msg:
@@ -58,15 +60,24 @@ def bar_schedule(lettering: Lettering, footing: Detailing) -> Drawing:
         )
         if position.bars:
             _sketch(table.drawing, position.bars[0], boxes[2])
+    for position in footing.positions:
+        counts = sorted(Counter(_lengths(position)).items())
+        if position.varies and len(counts) <= LISTED:
+            cuts = ", ".join(f"{count}×{length}" for length, count in counts)
+            table.remark(_("Mark {mark}, lengths in mm: {cuts}", mark=position.mark, cuts=cuts))
     return table.drawing
+
+
+def _lengths(position: Position) -> list[int]:
+    return [round(1000 * sum(math.dist(*leg) for leg in pairwise(bar))) for bar in position.bars]
 
 
 def _legs(position: Position) -> Msg:
     """Measured along the bar's axis."""
     legs = [[1000 * math.dist(*leg) for leg in pairwise(bar)] for bar in position.bars]
     if legs and position.varies:
-        lengths = sorted(map(sum, legs))
-        return verbatim("{least}…{most}", least=fixed(lengths[0], 0), most=fixed(lengths[-1], 0))
+        lengths = _lengths(position)
+        return verbatim("{least}…{most}", least=str(min(lengths)), most=str(max(lengths)))
     if not legs or len(legs[0]) == 1:
         return _bare(position.length)
     text = verbatim("{legs}", legs=" + ".join(fixed(leg, 0) for leg in legs[0]))

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 from calcsheet.figures.drawing import AXIS, Drawing, Layer, Point, circle
 from calcsheet.messages import Msg, verbatim
+from calcsheet.methods.concrete.detailing import Detailing
+from calcsheet.trace.digits import fixed
 
 HEADING = 3.5  # the size of its lettering, mm
 BUBBLE = 3.5  # the radius of an axis's circle, mm
@@ -50,6 +52,27 @@ def outline(drawing: Drawing, points: Sequence[Point], *, endless: bool, bold: b
         break_line(drawing, (x, min(ys)), (x, max(ys)))
 
 
+def arrowhead(drawing: Drawing, tip: Point, tail: Point, length: float = 1.8) -> None:
+    turn = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
+    barbs = [
+        (tip[0] + length * math.cos(turn + spread), tip[1] + length * math.sin(turn + spread))
+        for spread in (-0.22, 0.22)
+    ]
+    drawing.region([tip, *barbs], shade=1)
+
+
+def overall(drawing: Drawing, footing: Detailing, left: float, below: float) -> None:
+    """The sides of the base in plan, or its diameter."""
+    slab = footing.steps[0]
+    x, y = drawing.mm(slab.l) / 2, drawing.mm(slab.b) / 2
+    if footing.shape == "circle":
+        text = verbatim("Ø{size}", size=fixed(1000 * slab.b, 0))
+        drawing.dimension((-x, 0), (x, 0), below, text)
+    else:
+        drawing.dimension((-x, -y), (-x, y), left, upright=True)
+        drawing.dimension((-x, -y), (x, -y), below)
+
+
 def cut_mark(drawing: Drawing, number: int, at: Point, outward: Point, sight: Point) -> None:
     """One end of a section's trace, with an arrow the way that the section looks."""
 
@@ -61,5 +84,5 @@ def cut_mark(drawing: Drawing, number: int, at: Point, outward: Point, sight: Po
 
     drawing.line(point(0, 0), point(6, 0), bold=True)
     drawing.line(point(4, 0), point(4, -6))
-    drawing.region([point(4, -0.3), point(3.4, -2.8), point(4.6, -2.8)], shade=1)
+    arrowhead(drawing, point(4, -0.3), point(4, -6), 2.6)
     drawing.label(str(number), point(7, -4), size=HEADING, slide=outward)

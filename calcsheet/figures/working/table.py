@@ -44,3 +44,9 @@ class Table:
         drawing.line((0, bottom), (WIDTH, bottom), bold=bold)
         self._y = bottom
         return boxes
+
+    def remark(self, text: Msg) -> None:
+        """Under the table, after its last row."""
+        label = self.drawing.label(text, (0, self._y - PAD), "nw", wrap=WIDTH - 4)
+        assert label is not None
+        self._y = label.box.bottom
