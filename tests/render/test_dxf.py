@@ -13,6 +13,7 @@ from ezdxf.tools.text import plain_mtext
 import calcsheet
 from calcsheet.api.result import render
 from calcsheet.figures.drawing import rectangle
+from calcsheet.render.dxf.entities import Pen
 from calcsheet.render.dxf.hiding import Outline, visible_area, visible_line
 from calcsheet.render.dxf.text import mtext
 from calcsheet.render.wording import Run
@@ -76,6 +77,19 @@ def test_marks_are_on_named_layers(pad):
 def test_each_figure_has_its_caption(pad):
     captions = [text.split(".")[0] for text in texts(pad) if text.startswith("Figure")]
     assert captions == ["Figure 1", "Figure 2", "Figure 3"]
+
+
+def test_the_working_drawings_are_at_full_size_and_no_views_overlap(monkeypatch):
+    views = []
+    draw = Pen.draw
+    monkeypatch.setattr(Pen, "draw", lambda pen: (views.append(pen.view), draw(pen)))
+    file = read(calcsheet.calculate(course()))
+    assert not any(one.box().meets(other.box()) for one, other in combinations(views, 2))
+    assert {"Footing F1. Formwork", "Footing F2. Reinforcement"} <= set(texts(file))
+    assert file.modelspace().query("*[layer=='TABLES']")
+    bars = file.modelspace().query("LWPOLYLINE[layer=='REINFORCEMENT']")
+    boxes = [Outline(list(bar.vertices())).box for bar in bars]
+    assert 3450 < max(box.right - box.left for box in boxes) < 3600  # the base less its cover
 
 
 def test_no_hatch_lies_on_another(pad):

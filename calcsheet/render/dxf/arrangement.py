@@ -48,7 +48,7 @@ def arrange(document: Document, lettering: Lettering) -> list[View]:
     rows = [pictures[first : first + IN_A_ROW] for first in range(0, len(pictures), IN_A_ROW)]
     for block in document.plates:
         plates = figures.plates(block.content, lettering)
-        rows.append([_plate(plate, block.caption, lettering) for plate in plates])
+        rows.append([_plate(plate, lettering) for plate in plates])
     placed: list[View] = []
     top = 0.0
     for row in filter(None, rows):
@@ -72,7 +72,7 @@ def _picture(block: Picture, lettering: Lettering) -> list[View]:
     return _captioned([View(drawing, drawing.scale)], _words(block.caption), lettering)
 
 
-def _plate(plate: Plate, caption: Runs, lettering: Lettering) -> list[View]:
+def _plate(plate: Plate, lettering: Lettering) -> list[View]:
     """The paper is enlarged by its smallest scale, and so is a table or a note, which has none.
 
     Any other view is at full size in the middle of its place.
@@ -85,8 +85,7 @@ def _plate(plate: Plate, caption: Runs, lettering: Lettering) -> list[View]:
             box, spare = drawing.bounds(), (paper - scale) / 2
             dx, dy = (box.left + box.right) * spare, (box.bottom + box.top) * spare
             views.append(View(drawing, scale).moved(x * paper + dx, y * paper + dy))
-    title = verbatim("{caption}\n{title}", caption=_words(caption), title=plate.title)
-    return _captioned(views, title, lettering)
+    return _captioned(views, plate.title, lettering)
 
 
 def _captioned(views: list[View], caption: Msg, lettering: Lettering) -> list[View]:

@@ -8,7 +8,7 @@ THIN, THICK = 18, 50  # hundredths of a mm
 TEXT_LAYER, DIMENSION_LAYER = "TEXT", "DIMENSIONS"
 TEXT_STYLE = "CALCSHEET"
 FONT, FONT_FILE = "Sylfaen", "sylfaen.ttf"  # in Windows, with all four scripts and Greek
-CAPITALS = 0.68  # the height of a text is that of its capitals: this share of its size
+CAPITALS = 0.65  # the height of a text is that of its capitals: this share of its size
 
 INK = 7  # black on white, and white on black
 # Colours that show on both.
