@@ -59,9 +59,8 @@ def jobs(folder: Path) -> dict[str, list[str]]:
 
 
 def main(runs: int) -> None:
-    print(
-        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; median of {runs}"
-    )
+    machine = f"{platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}; median of {runs}")
     with tempfile.TemporaryDirectory() as folder:
         for name, arguments in jobs(Path(folder)).items():
             seconds, memory = zip(*(measure(arguments) for _ in range(runs)), strict=True)
