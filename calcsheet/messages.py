@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 LANGUAGES = ("ka", "hy", "uk", "en")
+# A sheet is in one language, or in two: the first sets the decimal sign.
+SHEET_LANGUAGES = (*LANGUAGES, *(f"{a}+{b}" for a in LANGUAGES for b in LANGUAGES if a != b))
 
 
 class Msg(NamedTuple):

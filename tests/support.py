@@ -112,3 +112,11 @@ def pages_of(path):
 
 def text_of(path):
     return " ".join(" ".join(pages_of(path)).split())
+
+
+def assert_inside_the_frame(path):
+    for page in pypdfium2.PdfDocument(path.read_bytes()):
+        width = page.get_width() * 25.4 / 72
+        for item in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT]):
+            left, bottom, right, top = (side * 25.4 / 72 for side in item.get_bounds())
+            assert (left > 20 or top < 90) and right < width - 5 and bottom > 5 and top < 292

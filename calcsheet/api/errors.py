@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from calcsheet.messages import LANGUAGES, _
+from calcsheet.messages import SHEET_LANGUAGES, _
 from calcsheet.project.faults import Place, Refusal, excerpt, refuse, suggestion
 from calcsheet.render.language import language
 from calcsheet.render.wording import Wording
@@ -61,4 +61,4 @@ def known(name: str, options: Iterable[str], key: str) -> str:
 
 def chosen_language(lang: str | None, default: str) -> str:
     with worded("", default):
-        return default if lang is None else known(lang, LANGUAGES, "lang")
+        return default if lang is None else known(lang, SHEET_LANGUAGES, "lang")

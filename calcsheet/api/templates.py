@@ -19,7 +19,7 @@ def template(name: str = "pad", *, norm: str | None = None, lang: str | None = N
     lang = chosen_language(lang, "en")
     with worded("", lang):
         text = (FOLDER / f"{known(name, TEMPLATES, 'template')}.yaml").read_text(encoding="utf-8")
-        norm = known(norm or HOME_NORM.get(lang, "ge"), NORMS, "norm")
+        norm = known(norm or HOME_NORM.get(language(lang).code, "ge"), NORMS, "norm")
     text = TRANSLATED.sub(lambda match: language(lang).translate(match[0]), text)
     return text.replace("norm: ge", f"norm: {norm}", 1).replace(
         "language: en", f"language: {lang}", 1

@@ -66,7 +66,11 @@ def _parser(words: Language) -> argparse.ArgumentParser:
 
     def command(name: str, summary: Msg) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=say(summary), description=say(summary))
-        sub.add_argument("--lang", metavar="L", help=say(_("the language: ka, hy, uk or en")))
+        sub.add_argument(
+            "--lang",
+            metavar="L",
+            help=say(_("the language: ka, hy, uk or en, or two, as in ka+en")),
+        )
         return sub
 
     project = say(_("the project file"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from dataclasses import dataclass
 
-from calcsheet.messages import LANGUAGES, _
+from calcsheet.messages import SHEET_LANGUAGES, _
 from calcsheet.norms import NORMS
 from calcsheet.project.buildings import BUILDING_TYPES, FLOORS
 from calcsheet.project.fields import (
@@ -210,7 +210,7 @@ class Footing(Record):
 class Project(Record):
     format: int = key(Choice((FORMAT,)), FORMAT)
     norm: str = key(Choice(NORMS), required=True)
-    language: str = key(Choice(LANGUAGES), "en")
+    language: str = key(Choice(SHEET_LANGUAGES), "en")
     procedure: str = key(Choice(("norm", "course")), "norm")
     frame: str = key(Choice(("gost", "plain")), "gost")
     logo: str | None = key(FileName())

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcsheet.messages import LANGUAGES, _
+from calcsheet.messages import LANGUAGES, SHEET_LANGUAGES, _
 from calcsheet.project.consistency import faults_between_keys
 from calcsheet.project.document import MAX_BYTES, Node, Pairs, Scalar, decode, from_object, parse
 from calcsheet.project.faults import Fault, Place, collecting, refuse
@@ -41,10 +41,10 @@ def read(source: Path | dict[str, object]) -> Input:
             result.language = _language_in(data)
             root = parse(decode(data))
         language = _top(root, "language")
-        if language and language.text.strip().lower() in LANGUAGES:
+        if language and language.text.strip().lower() in SHEET_LANGUAGES:
             result.language = language.text.strip().lower()
         _refuse_later_format(root)
-        reading = Reading(result.language != "en", result.faults, result.texts)
+        reading = Reading(not result.language.startswith("en"), result.faults, result.texts)
         project = Group(Project).read(root, Place(root.line), reading)
         assert isinstance(project, Project)
         result.faults.extend(faults_between_keys(project))

@@ -63,7 +63,7 @@ class Body:
                     Paragraph(
                         runs,
                         self.margin(item.cite),
-                        leads_in=flat(runs).endswith(self.wording.colon),
+                        leads_in=item.text.text.endswith(":"),
                     )
                 )
             case Notice():
@@ -136,7 +136,7 @@ class Body:
             sentence += [Run(self.wording.colon)] * bool(sentence)
             self.blocks.append(Equation(sentence, statement.equation(step, self.wording), margin))
         else:
-            self.blocks.append(Paragraph([*sentence, *self.wording.runs(_("."))], margin))
+            self.blocks.append(Paragraph([*sentence, Run(self.wording.stop)], margin))
 
     def _check(self, check: Check) -> None:
         if not check.step.printed:

@@ -15,8 +15,10 @@ def catalogue_path(code: str) -> Path:
 
 
 class Language:
-    def __init__(self, code: str) -> None:
+    def __init__(self, codes: str) -> None:
+        code, _plus, second = codes.partition("+")
         self.code = code
+        self.second = language(second) if second else None  # of a bilingual sheet
         self.decimal = "."
         self._catalogue: dict[str, str] = {}
         if code != "en":

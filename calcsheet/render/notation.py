@@ -133,7 +133,7 @@ class Notation:
     def _call(self, expr: Op) -> Row:
         name, separator = expr.name, ","
         if self.wording:
-            name = self.wording.text(_FUNCTIONS.get(name, name))
+            name = self.wording.term(_FUNCTIONS[name]) if name in _FUNCTIONS else name
             separator = ";" if self.wording.language.decimal == "," else ","
         arguments: Row = []
         for arg in expr.args:

@@ -62,7 +62,7 @@ def sentence(step: Step, wording: Wording) -> Runs:
     if step.replaced is not None:
         return joined([words, wording.runs(_("(replaced by hand)"))], " ")
     if step.kind is Kind.ASSUMED:
-        words = joined([words, wording.runs(_("(assumed)"))], " ")
+        words = wording.runs(_("{quantity} (assumed)", quantity=step.text))
     grounds = joined(
         [*(condition(found, wording) for found in step.when), _cells(step, wording)], "; "
     )

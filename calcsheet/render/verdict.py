@@ -80,7 +80,7 @@ def _assumed(trace: Trace, wording: Wording) -> list[Runs]:
             owners = subjects.setdefault(flat(runs), (runs, []))[1]
             if (owner := wording.runs(step.subject)) and owner not in owners[-1:]:
                 owners.append(owner)
-    stop = wording.runs(_("."))
+    stop = [Run(wording.stop)]
     return [
         [*joined([joined(owners, ", "), runs], flat(stop) + " "), *stop]
         for runs, owners in subjects.values()

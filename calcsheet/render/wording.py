@@ -69,14 +69,21 @@ class Wording:
         assert self._digits is not None, "a traced value outside its trace"
         return self._digits
 
-    def runs(self, item: object) -> Runs:
-        """A message, or anything that may be a parameter of one."""
+    def runs(self, item: object, only: Language | None = None) -> Runs:
+        """A message, or anything that may be a parameter of one.
+
+        On a bilingual sheet a sentence is followed by its twin, in italics.
+        """
         if isinstance(item, Msg):
-            return self._message(item)
+            first, second = self.language, self.language.second
+            if only or not second or first.translate(item.text) == second.translate(item.text):
+                return self._message(item, only)
+            twin = [run._replace(italic=not run.script) for run in self._message(item, second)]
+            return [*self._message(item, first), Run(" / "), *twin]
         if isinstance(item, Value | Const):
             return [Run(self.quantity(item))]
         if isinstance(item, tuple):
-            return joined(map(self.runs, item), ", ")
+            return joined((self.runs(part, only) for part in item), ", ")
         if isinstance(item, int | float):
             return [Run(self.language.number(plain(item)))]
         return [] if item is None else [Run(str(item))]
@@ -84,7 +91,15 @@ class Wording:
     @property
     def colon(self) -> str:
         """In Armenian a colon would read as a full stop."""
-        return self.text(_(":"))
+        return self.term(_(":"))
+
+    @property
+    def stop(self) -> str:
+        return self.term(_("."))
+
+    def term(self, message: Msg) -> str:
+        """In the first language alone: punctuation, a function's name, a clause."""
+        return flat(self._message(message, self.language))
 
     def text(self, item: object) -> str:
         return flat(self.runs(item))
@@ -95,7 +110,10 @@ class Wording:
         )
 
     def unit(self, unit: Unit) -> str:
-        return "" if unit.name is None else self.language.translate(unit.name.text)
+        """Beside English, the international symbols, which both readers know."""
+        second = self.language.second
+        words = second if second and second.code == "en" else self.language
+        return "" if unit.name is None else words.translate(unit.name.text)
 
     def quantity(self, term: Value | Const | Step) -> str:
         gap = "" if term.unit.name is None or term.unit is deg else NO_BREAK
@@ -103,14 +121,14 @@ class Wording:
 
     def place(self, cite: Cite) -> str:
         """The clause, table and formula, without their source."""
-        return ", ".join(self.text(part).replace(" ", NO_BREAK, 1) for part in cite.parts)
+        return ", ".join(self.term(part).replace(" ", NO_BREAK, 1) for part in cite.parts)
 
     def source(self, cite: Cite) -> str:
         return f"{self.text(cite.source.name)}, {self.place(cite)}".replace(NO_BREAK, " ")
 
-    def _message(self, message: Msg) -> Runs:
+    def _message(self, message: Msg, only: Language | None) -> Runs:
         runs: Runs = []
-        pieces = _MARKUP.split(self.language.translate(message.text))
+        pieces = _MARKUP.split((only or self.language).translate(message.text))
         for index in range(0, len(pieces), 3):
             words, name, symbol = (*pieces[index : index + 3], None, None)[:3]
             if words:
@@ -119,7 +137,7 @@ class Wording:
                 item = message.params[name.removesuffix(":bare")]
                 if name.endswith(":bare") and isinstance(item, Value):
                     item = self.number(item)
-                runs += self.runs(item)
+                runs += self.runs(item, only)
             elif symbol:
                 runs += symbol_runs(symbol)
         return runs

@@ -31,3 +31,5 @@ footings:
     cushion: {soil: coarse_sand, thickness: 3.0, gamma: 20.4, gamma_s: 26.9, w: 0.10, c: 2, phi: 43, E: 50}
     loads: {N: 2200, M_l: 250, M_b: 250}
     column: {b: 0.4, l: 0.4}
+    concrete: B15
+    steel: A400

@@ -27,6 +27,9 @@ building:
 footings:
   - id: F1                # The depth and the size are chosen unless depth, b and l are given
     depth: 1.5
+    column: {b: 0.4, l: 0.4} # With a column or wall the concrete is designed and drawn
+    concrete: B20
+    steel: A400
     loads:                # Service loads on top of the footing
       - {N: 1200, M_l: 120, Q_l: 20}
       - {N: 950, M_l: 180, M_b: 60}

@@ -32,6 +32,7 @@ building:
 footings:
   - id: F1                # The depth and the size are chosen unless depth, b and l are given
     shape: strip
+    column: {b: 0.4}      # With a column or wall the concrete is designed and drawn
     position: inner       # Or outer, under an outside wall
     loads:                # Service loads on one metre of the strip
       - {N: 420, M_b: 15}

@@ -10,9 +10,16 @@ import calcsheet
 from calcsheet.render.notation import Fraction, Root, Sign, atom
 from calcsheet.render.pdf.maths import typeset
 from tests.strategies import projects
-from tests.support import LANGUAGES, NORMS, course, pages_of, project, text_of
+from tests.support import (
+    LANGUAGES,
+    NORMS,
+    assert_inside_the_frame,
+    course,
+    pages_of,
+    project,
+    text_of,
+)
 
-MM = 72 / 25.4
 UNITS = {"ka": "208,7 კპა", "hy": "208,7 կՊա", "uk": "208,7 кПа", "en": "208.7 kPa"}
 INTERNATIONAL = {"max", "min", "sat", "calcsheet", "arctg"}
 
@@ -24,13 +31,6 @@ def built(tmp_path):
         return tmp_path / "sheet.pdf"
 
     return build
-
-
-def assert_inside_the_frame(path):
-    for page in pypdfium2.PdfDocument(path.read_bytes()):
-        for item in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT]):
-            left, bottom, right, top = (side / MM for side in item.get_bounds())
-            assert (left > 20 or top < 90) and right < 205 and bottom > 5 and top < 292
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
