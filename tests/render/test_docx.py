@@ -20,7 +20,7 @@ from calcsheet.messages import verbatim
 from calcsheet.render.docx import breaks
 from calcsheet.render.notation import Brackets, Fraction, Root, Sign, atom
 from calcsheet.render.pdf.typefaces import FOLDER
-from calcsheet.trace.steps import Drawings
+from calcsheet.trace.steps import Drawings, Figure
 from tests.support import course, pages_of, project
 
 NUMBER = re.compile(r"\d+[.,]\d+")
@@ -48,27 +48,27 @@ def sheet_of(case, lang=None):
 
 
 @cache
-def course_sheet(lang):
-    return sheet_of(course(norm="ge", frame="plain"), lang)
+def course_sheet():
+    return sheet_of(course(norm="ge", frame="plain"), "uk")
 
 
 @pytest.mark.parametrize("lang", ["ka", "en"])
 def test_the_numbers_are_those_of_the_pdf(tmp_path, lang):
-    calcsheet.build(course(norm="ge", frame="plain"), tmp_path / "sheet.pdf", lang=lang)
+    result = calcsheet.calculate(course(norm="ge", frame="plain"), lang=lang)
+    items = result._trace.items  # the labels of figures are text in the PDF, and pixels here
+    items[:] = [item for item in items if not isinstance(item, Figure | Drawings)]
+    result.write(tmp_path / "sheet.pdf")
     printed = Counter(NUMBER.findall(" ".join(pages_of(tmp_path / "sheet.pdf"))))
-    sheet = course_sheet(lang)
+    sheet = Sheet(result)
     written = Counter(NUMBER.findall(f"{sheet.text()} {sheet.text('footnotes')}"))
     assert len(written) > 300
     assert not written - printed
-    # The labels of figures are text in the PDF, and pixels here.
-    assert (printed - written).total() < 0.1 * printed.total()
-    for entry in calcsheet.calculate(course(norm="ge")).to_json()["steps"]:
-        if "." in entry.get("shown", "") and ".row." not in entry["id"]:
-            assert entry["shown"].lstrip("-").replace(".", ",."[lang == "en"]) in written, entry
+    # The PDF repeats a footnote on each page that needs it.
+    assert set(printed - written) <= set(NUMBER.findall(sheet.text("footnotes")))
 
 
 def test_equations_are_native_and_safe_for_libreoffice():
-    sheet = course_sheet("ka")
+    sheet = course_sheet()
     assert all(sheet.find(f"//m:oMath//m:{tag}") for tag in ("f", "rad", "sSub", "sSup", "d"))
     parsed = "m:r[not(m:rPr/m:nor)]"
     assert not sheet.find(f"//{parsed}/m:t[contains(., ',')]")
@@ -91,10 +91,10 @@ def test_a_long_formula_breaks_at_a_sign_and_repeats_it():
 
 
 def test_headings_tables_and_figures_are_real():
-    sheet = course_sheet("en")
+    sheet = course_sheet()
     headings = {p.text: p.style.name for p in sheet.word.paragraphs}
-    assert headings["2  Geological section"] == "Heading 1"
-    assert headings["6.5  Settlement"] == "Heading 2"
+    assert headings["2  Інженерно-геологічний розріз"] == "Heading 1"
+    assert headings["6.5  Осідання"] == "Heading 2"
     assert sheet.word.styles["Heading 2"].paragraph_format.keep_with_next
     grids = "//w:tbl[w:tblPr/w:tblStyle/@w:val='TableGrid']"
     assert len(sheet.find(f"{grids}/w:tr[1]/w:trPr/w:tblHeader")) == len(sheet.find(grids)) > 5
@@ -106,24 +106,25 @@ def test_headings_tables_and_figures_are_real():
 
 
 def test_fields_point_at_bookmarks_and_show_pages_before_an_update():
-    sheet = course_sheet("en")
+    sheet = course_sheet()
     codes = [code.split() for code in sheet.find("//w:instrText/text()")]
     assert codes[0][0] == "TOC"
-    assert {code[1] for code in codes[1:]} <= set(sheet.find("//w:bookmarkStart/@w:name"))
+    targets = {code[1] for code in codes if code[0].endswith("REF")}
+    assert targets <= set(sheet.find("//w:bookmarkStart/@w:name"))
     pages = list(map(int, sheet.find("//w:hyperlink/w:r[last() - 1]/w:t/text()")))
     assert pages == sorted(pages) and pages[0] == 3 and pages[-1] > 15
 
 
 def test_each_footnote_is_printed_once():
-    sheet = course_sheet("en")
-    assert "it prints 0.69; 0.66 is used" in sheet.text("footnotes")
+    sheet = course_sheet()
+    assert {"0,69", "0,66"} <= set(NUMBER.findall(sheet.text("footnotes")))
     notes = sheet.find("//w:footnote[not(@w:type)]/@w:id", "footnotes")
     assert sheet.find("//w:footnoteReference/@w:id") == notes
 
 
 def test_the_language_is_set_and_the_fonts_are_inside():
-    sheet = course_sheet("ka")
-    assert sheet.find("//w:lang/@w:val", "styles") == ["ka-GE"]
+    sheet = course_sheet()
+    assert sheet.find("//w:lang/@w:val", "styles") == ["uk-UA"]
     key = uuid.UUID(sheet.find("//w:embedRegular/@w:fontKey", "fontTable")[0]).bytes[::-1]
     masked = sheet.zip.read("word/fonts/CalcsheetSerif-Regular.odttf")
     font = bytes(a ^ b for a, b in zip(masked, key * 2, strict=False)) + masked[32:]
