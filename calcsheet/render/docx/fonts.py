@@ -15,7 +15,7 @@ SERIF_NAME, SANS_NAME, MATH_NAME = "Calcsheet Serif", "Calcsheet Sans", "Cambria
 SUBSTITUTE = "Sylfaen"  # comes with Windows, and has Georgian, Armenian, Cyrillic and Greek
 _FAMILIES = (
     (SERIF_NAME, "roman", ("Regular", "Bold", "Italic", "BoldItalic")),
-    (SANS_NAME, "swiss", ("Regular",)),
+    (SANS_NAME, "swiss", ("Regular", "Italic")),
 )
 # The scripts and code pages that the fonts cover, by which Word decides to use them
 _COVERAGE = {"usb0": "A40006BF", "csb0": "0000019F"} | dict.fromkeys(

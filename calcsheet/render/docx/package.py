@@ -32,7 +32,7 @@ def blank(document: Document) -> Word:
         for name in [name for name, relation in relations.items() if relation.reltype not in _KEPT]:
             del relations[name]
     word.part.relate_to(FontTable(word.part), RELATIONSHIP_TYPE.FONT_TABLE)
-    code = document.wording.language.code[:2]
+    code = document.wording.language.code
     locale = LOCALES.get(code, code)
     word.element.body[:] = []
     word.styles.element[:] = styles(locale)
