@@ -30,7 +30,7 @@ from calcsheet.methods.concrete.detailing import Detailing, Position, Role
 from calcsheet.trace.digits import fixed
 
 LEVEL = (Role.LINK, Role.SOCKET)
-CAGE = 48.0  # the most that the plan of the upper bars takes, mm
+CAGE = 60.0  # the most that the plan of the upper bars takes, mm
 
 
 def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
@@ -53,7 +53,8 @@ def bar_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     drawing.line((bed, 0), (bed + 10.5, 0))
     drawing.level((bed + 9, 0), drawing.height(-footing.depth))
     for side, position in zip((-1, 1) * len(footing.positions), mesh(footing), strict=False):
-        target = nearest(drawing, position, cut.axis, Z, (side * half * 0.3, 0))
+        x = _opening(drawing, footing, (side * half * 0.6, side * half * 0.6))[cut.axis]
+        target = nearest(drawing, position, cut.axis, Z, (x, 0))
         at = (target[0] + side * 5, under - 2)
         callout(drawing, position, target, at, side=side, way=-1)
     _cage_callouts(drawing, footing, cut, highest)
@@ -69,11 +70,10 @@ def _bar_heights(drawing: Drawing, footing: Detailing, cut: Cut, at: float) -> N
         return -drawing.mm(width) / 2, drawing.mm(z)
 
     height = heights(footing)[-1]
-    for position in cage(footing):
-        if position.role in LEVEL:
-            zs = places(position, Z)
-            _spaced(drawing, position, [face(0), face(zs[0]), face(zs[-1])], zs, at, upright=True)
-            at = drawing.bounds().left - 2
+    for position in {tuple(places(p, Z)): p for p in cage(footing) if p.role in LEVEL}.values():
+        zs = places(position, Z)
+        _spaced(drawing, position, [face(0), face(zs[0]), face(zs[-1])], zs, at, upright=True)
+        at = drawing.bounds().left - 2
     tip = max([height, *(places(position, Z)[-1] for position in cage(footing))])
     drawing.chain([face(0), face(height), face(tip)], at, upright=True)
 
@@ -170,16 +170,25 @@ def cage_plan(drawing: Drawing, footing: Detailing) -> Drawing:
     for position in positions:
         draw_bars(drawing, position, X, Y)
     box = drawing.bounds()
-    uprights = [point for position in positions for point in ends_on(drawing, position, X, Y)]
-    across = [(-x, v) for v in (-y, y, *(v for _u, v in uprights))]
-    drawing.chain(across, box.left - 4, upright=True)
-    drawing.chain([(u, -y) for u in (-x, x, *(u for u, _v in uprights))], box.bottom - 9)
-    level = -4.0 * len(positions)
-    for position in positions:
-        wish = (x, level + 3)
-        dots = ends_on(drawing, position, X, Y)
-        target = nearest(drawing, position, X, Y, wish)
-        if dots:
-            target = max(dots, key=lambda dot: (dot[0], -abs(dot[1] - wish[1])))
-        level = callout(drawing, position, target, (box.right + 6, level))
+    left, below = box.left - 4, box.bottom - 10
+    uprights = [dots for position in positions if (dots := ends_on(drawing, position, X, Y))]
+    for dots in uprights or [[]]:
+        drawing.chain([(-x, v) for v in (-y, y, *(v for _u, v in dots))], left, upright=True)
+        drawing.chain([(u, -y) for u in (-x, x, *(u for u, _v in dots))], below)
+        left, below = left - 7, below - 7
+    _plan_callouts(drawing, positions, box.right + 6)
     return heading(drawing, _("Bars above the mesh"))
+
+
+def _plan_callouts(drawing: Drawing, positions: list[Position], x: float) -> None:
+    """Upright bars are named at their upper right corner, and level ones on their right side."""
+    targets = [
+        max(
+            ends_on(drawing, position, X, Y)
+            or [nearest(drawing, position, X, Y, (x, 2.0 - 3 * index))]
+        )
+        for index, position in enumerate(positions)
+    ]
+    y = -4.0 * len(positions)
+    for target, position in sorted(zip(targets, positions, strict=True), key=lambda t: t[0][Y]):
+        y = callout(drawing, position, target, (x, y))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calcsheet.figures import hatches
 from calcsheet.figures.drawing import Drawing, Layer, rectangle
-from calcsheet.figures.working.bars import callout, draw_bars, mesh, nearest
+from calcsheet.figures.working.bars import callout, draw_bars, mesh, nearest, places
 from calcsheet.figures.working.solid import Y, Z, cuts
 from calcsheet.figures.working.symbols import break_line, heading
 from calcsheet.messages import _
@@ -23,7 +23,7 @@ def edge_detail(drawing: Drawing, footing: Detailing) -> Drawing:
     positions = [_cropped(position, axis, edge) for position in mesh(footing)]
     positions = [position for position in positions if position.bars]
     half = drawing.mm(LENGTH) / 2
-    top = drawing.mm(max(HEIGHT, footing.cover.value / 1000 + 0.1))
+    top = drawing.mm(max([HEIGHT, *(places(position, Z)[-1] + 0.03 for position in positions)]))
     bed = half + drawing.mm(footing.blinding[axis] / 2 - edge)
     under = -drawing.mm(footing.blinding.h)
     with drawing.on(Layer.CONCRETE):
@@ -50,5 +50,11 @@ def _cropped(position: Position, axis: int, edge: float) -> Position:
     def moved(point: Point3) -> Point3:
         return point[1 - axis], max(point[axis] - edge, -LENGTH) + LENGTH / 2, point[Z]
 
+    def shown(bar: list[Point3]) -> list[Point3]:
+        """Without the turned-up ends that lie beyond the detail."""
+        lowest = min(point[Z] for point in bar)
+        along = bar[0][axis] != bar[-1][axis]
+        return [moved(p) for p in bar if p[Z] == lowest or (along and p[axis] > edge - LENGTH)]
+
     near = [bar for bar in position.bars if max(point[axis] for point in bar) > edge - LENGTH]
-    return replace(position, bars=[[moved(point) for point in bar] for bar in near])
+    return replace(position, bars=list(map(shown, near)))

@@ -65,6 +65,12 @@ class _Pit:
     def bottom(self) -> float:
         return self.y(self.bed) - UNDER
 
+    @property
+    def water(self) -> float | None:
+        """Its depth, if that is within the section."""
+        water = self.footing.ground.water
+        return water.value if water is not None and self.y(water.value) > self.bottom else None
+
     def layers(self) -> list[tuple[Soil, float, float]]:
         """Each with the y of its bottom and its top."""
         surface = self.y(sum(self.footing.basement or ()))
@@ -86,6 +92,9 @@ def formwork_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     with drawing.on(Layer.SOIL):
         _ground(pit, reach, cut)
         _cushion(pit, shown, cut, blinding if shown < cushion else None)
+        if pit.water is not None and not cut.endless:
+            y = pit.y(pit.water)
+            drawing.line((-reach, y), (reach, y), dashes=DASHED)
     with drawing.on(Layer.CONCRETE):
         top = _concrete(pit, cut, blinding, reach)
     _heights(pit, cut, reach)
@@ -194,12 +203,11 @@ def _levels(pit: _Pit, cut: Cut, reach: float) -> None:
         x, last = reach + (16 if far else 3), y
         drawing.line((start, y), (x + 1.5, y))
         drawing.level((x, y), drawing.height(-depth))
-    water = footing.ground.water
-    if water is not None and (y := pit.y(water.value)) > pit.bottom and not cut.endless:
+    if pit.water is not None and not cut.endless:
+        y = pit.y(pit.water)
         x = max([reach, *(mark.box.right for mark in drawing.labels if abs(mark.box.top - y) < 9)])
-        with drawing.on(Layer.SOIL):
-            drawing.line((-reach, y), (x + 4, y), dashes=DASHED)
-        drawing.level((x + 3, y), verbatim("WL {level}", level=drawing.height(-water.value)))
+        drawing.line((reach, y), (x + 4, y), dashes=DASHED)
+        drawing.level((x + 3, y), verbatim("WL {level}", level=drawing.height(-pit.water)))
 
 
 def _widths(pit: _Pit, cut: Cut, blinding: float, cushion: float, top: float) -> None:

@@ -7,18 +7,11 @@ from itertools import pairwise
 from calcsheet.figures.drawing import Box, Drawing, Lettering
 from calcsheet.figures.working.table import WIDTH, Table
 from calcsheet.messages import Msg, _, verbatim
-from calcsheet.methods.concrete.detailing import Detailing, Point3, Position, Role
+from calcsheet.methods.concrete.detailing import Detailing, Point3, Position
+from calcsheet.methods.concrete.schedule import ROLES
 from calcsheet.trace import Value
 from calcsheet.trace.digits import fixed, plain
 
-ROLES = {
-    Role.MESH_L: _("Bottom mesh"),
-    Role.MESH_B: _("Bottom mesh"),
-    Role.STARTER: _("Starter bars"),
-    Role.LINK: _("Links"),
-    Role.PEDESTAL: _("Bars of the pedestal"),
-    Role.SOCKET: _("Bars of the socket"),
-}
 SKETCH = (14.0, 4.5)  # mm
 LISTED = 60  # the most lengths of one mark that are listed
 
@@ -32,7 +25,7 @@ def _title(title: Msg, footing: Detailing) -> Msg:
 
 
 def bar_schedule(lettering: Lettering, footing: Detailing) -> Drawing:
-    table = Table(lettering, _title(_("Bar schedule"), footing), (12, 66, 52, 15, 20, 20))
+    table = Table(lettering, _title(_("Bar schedule"), footing), (15, 54, 61, 15, 20, 20))
     heads = [
         _("Mark"),
         _("Name"),
@@ -80,11 +73,7 @@ def _legs(position: Position) -> Msg:
         return verbatim("{least}…{most}", least=str(min(lengths)), most=str(max(lengths)))
     if not legs or len(legs[0]) == 1:
         return _bare(position.length)
-    text = verbatim("{legs}", legs=" + ".join(fixed(leg, 0) for leg in legs[0]))
-    rest = position.length.value - sum(legs[0])
-    if rest < 20:  # the length is rounded
-        return text
-    return _("{legs} + hooks {length}", legs=text, length=fixed(rest, 0))
+    return verbatim("{legs}", legs=" + ".join(fixed(leg, 0) for leg in legs[0]))
 
 
 def _sketch(drawing: Drawing, bar: list[Point3], cell: Box) -> None:
@@ -109,7 +98,7 @@ def materials(lettering: Lettering, footing: Detailing) -> Drawing:
         for diameter, mass in footing.steel_by_diameter
     ]
     wide = [
-        (_("Steel in all, kg"), footing.steel_total),
+        (_("All the steel, kg"), footing.steel_total),
         (_("Concrete {grade}, m³", grade=footing.concrete), footing.volume),
         (_("Blinding {grade}, m³", grade=footing.blinding_concrete), footing.blinding_volume),
     ]
