@@ -119,7 +119,7 @@ class Notation:
 
     def _factor(self, size: float) -> Row:
         power = round(math.log10(size))
-        if not math.isclose(size, 10.0**power):
+        if power == 1 or not math.isclose(size, 10.0**power):
             return [atom(self._local(plain(size)))]
         return [Power([atom("10")], [atom(self._local(str(power)))])]
 

@@ -47,30 +47,14 @@ class SteelNeed:
 
 
 def bending(sheet: Sheet, task: Task, faces: list[Face]) -> dict[str, SteelNeed]:
-    needs, every = {}, []
+    needs, every, found = {}, [], {}
     for side in task.bending:
         own = [face for face in faces if face.side == side]
         bent, worst = work_all(
             sheet, own, lambda pen, face: _bend(pen, task, face), lambda b: b.area.value
         )
         every += bent
-        along = verbatim(f"${side}$")
-        text = _("Moment at the column's face, along {side}", side=along)
-        sheet.step(f"M_face_{side}", bent[0].M, kNm, text, cite="reaction", symbol=f"M_c,{side}")
-        text = _("Steel needed along {side}", side=along)
-        area = sheet.step(
-            f"As_{side}", worst.area, cm2, text, cite="steel_area", symbol=f"A_s,{side}"
-        )
-        slab = next(face for face in own if face.below[-1].key != "pedestal")
-        least = sheet.step(
-            f"As_min_{side}",
-            LEAST_RATIO * slab.working_area,
-            cm2,
-            _("Least steel"),
-            cite="least_steel",
-            symbol="A_s,min",
-        )
-        needs[side] = SteelNeed(worst, area, least)
+        found[side] = bent, worst
     rows: list[list[Entry]] = [
         [*b.face.cells, b.M, b.face.h_0, b.alpha_m, b.zeta, b.area] for b in every
     ]
@@ -83,6 +67,24 @@ def bending(sheet: Sheet, task: Task, faces: list[Face]) -> dict[str, SteelNeed]
         column("A_s", cm2),
     ]
     sheet.table(_("Bending at every face"), heads, rows)
+    for side, (bent, worst) in found.items():
+        along = verbatim(f"${side}$")
+        text = _("Moment at the column's face, along {side}", side=along)
+        sheet.step(f"M_face_{side}", bent[0].M, kNm, text, cite="reaction", symbol=f"M_c,{side}")
+        text = _("Steel needed along {side}", side=along)
+        area = sheet.step(
+            f"As_{side}", worst.area, cm2, text, cite="steel_area", symbol=f"A_s,{side}"
+        )
+        slab = next(b.face for b in bent if b.face.below[-1].key != "pedestal")
+        least = sheet.step(
+            f"As_min_{side}",
+            LEAST_RATIO * slab.working_area,
+            cm2,
+            _("Least steel"),
+            cite="least_steel",
+            symbol="A_s,min",
+        )
+        needs[side] = SteelNeed(worst, area, least)
     deepest = max(every, key=lambda b: b.alpha_m.value)
     remedy = _("Thicken the slab, or use a stronger concrete.")
     sheet.check(

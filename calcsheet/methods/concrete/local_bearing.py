@@ -45,6 +45,7 @@ def local_bearing(sheet: Sheet, task: Task, top: Tier) -> Check:
         kN,
         _("Force that the concrete carries"),
         cite="local_bearing",
+        decimals=0,
     )
     remedy = _(
         "Use a stronger concrete, widen the top of the footing, or add meshes under the column."

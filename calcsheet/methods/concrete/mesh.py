@@ -1,5 +1,6 @@
 """The bottom mesh: its bars, their spacing, cover and anchorage."""
 
+import itertools
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from calcsheet.trace.units import cm2, kNm, mm, one
 
 SPACINGS = (200, 150, 125, 100)  # mm
 CLOSER_PENALTY = 1.0005  # for each mm of spacing given up: fewer bars are worth a little steel
+FREE_ATTEMPTS = 3  # after these the bars may only grow, so that the choice ends
 LONG_SIDE = 3.0  # m; beyond it the bars are at least 12 mm
 LEAST_COVER, LEAST_GAP = Const(40, mm), Const(25, mm)  # on blinding; between bottom bars
 WIDEST = Const(400, mm)
@@ -110,19 +112,26 @@ def choose_bars(sheet: Sheet, task: Task, body: Body) -> dict[str, Choice]:
     """The lightest that suffice. h₀ depends on them, so the choice is repeated until it holds."""
     options = {side: _options(task, side) for side in task.reactions}
     choices = {side: found[0] for side, found in options.items()}
-    while True:
+    for attempt in itertools.count():
         trial = sheet.trial().tabulated()
         diameters = {side: bars.diameter for side, bars in write_bars(trial, task, choices).items()}
         needs = bending(trial, task, faces_of(trial, task, body, diameters))
         better = {
             side: _lightest(
-                task, needs[side], [o for o in found if o.diameter >= choices[side].diameter]
+                task,
+                needs[side],
+                [
+                    o
+                    for o in found
+                    if attempt < FREE_ATTEMPTS or o.diameter >= choices[side].diameter
+                ],
             )
             for side, found in options.items()
         }
         if all(better[side].diameter == choices[side].diameter for side in choices):
-            return better
+            break
         choices = better
+    return better
 
 
 def _lightest(task: Task, need: SteelNeed, options: list[Choice]) -> Choice:

@@ -29,7 +29,13 @@ def check_pedestal(sheet: Sheet, task: Task, tier: Tier) -> Uprights:
     area = tier.sides["b"] * tier.sides["l"]
     text = _("Force within the limit of the compression zone")
     capacity = pen.step(
-        "N_u", materials.xi_R * materials.R_b * area, kN, text, cite="pedestal", symbol="N_R"
+        "N_u",
+        materials.xi_R * materials.R_b * area,
+        kN,
+        text,
+        cite="pedestal",
+        symbol="N_R",
+        decimals=0,
     )
     remedy = _("Use a stronger concrete, or enlarge the base.")
     sheet.check(

@@ -86,7 +86,7 @@ def _write(sheet: Sheet, task: Task, plan: Plan) -> Body:
         for n, (h, sides) in enumerate(plan.steps, 1)
     ]
     return Body(
-        steps, tier("pedestal", _("Pedestal"), "cf", *plan.pedestal) if plan.pedestal else None
+        steps, tier("pedestal", _("Pedestal"), "pd", *plan.pedestal) if plan.pedestal else None
     )
 
 
