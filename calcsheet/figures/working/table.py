@@ -47,6 +47,6 @@ class Table:
 
     def remark(self, text: Msg) -> None:
         """Under the table, after its last row."""
-        label = self.drawing.label(text, (0, self._y - PAD), "nw", wrap=WIDTH - 4)
+        label = self.drawing.label(text, (2, self._y - PAD), "nw", wrap=WIDTH - 4)
         assert label is not None
         self._y = label.box.bottom
