@@ -40,6 +40,11 @@ def projects(draw):
         "b": draw(maybe(tenths(0.4, 14))),
         "l": draw(maybe(tenths(0.4, 30))) if shape == "pad" else None,
         "cushion": draw(maybe(st.builds(dict, st.just(SAND), thickness=maybe(tenths(0.3, 4))))),
+        "column": draw(
+            maybe(st.fixed_dictionaries({"b": st.just(0.25), "precast": st.just(False)}))
+        ),
+        "position": draw(st.sampled_from([None, "inner", "outer"])),
+        "axes": ["12", "Б"],
         "loads": draw(st.lists(st.fixed_dictionaries(load), min_size=1, max_size=3)),
     }
     return {

@@ -1,5 +1,6 @@
 """Faults between the keys that describe a footing's concrete."""
 
+import math
 from collections.abc import Iterator
 
 from calcsheet.messages import _
@@ -37,6 +38,18 @@ def concrete_faults(footing: Footing) -> Iterator[Fault]:
     if footing.steps and footing.steps[0].h < (footing.cover or USUAL_COVER) / 1000 + ROOM_FOR_BARS:
         cause = _("The step has no room for the cover and the bars.")
         yield Fault(footing.steps[0].at["h"], cause, _("Check the value, its sign and its unit."))
+    if footing.shape == "circle" and footing.b is not None:
+        parts = [
+            (column.at, column.b, column.l or column.b),
+            *((s.at, s.b or 0, s.l or 0) for s in footing.steps[1:]),
+        ]
+        for at, b, l in parts:
+            if math.hypot(b, l) > footing.b:
+                yield Fault(
+                    at,
+                    _("Its corners lie outside the circular base."),
+                    _("Check the value, its sign and its unit."),
+                )
     for side in ("b",) if footing.shape == "strip" else ("b", "l"):
         yield from _step_sides(footing, side, getattr(column, side) or column.b)
 

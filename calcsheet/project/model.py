@@ -199,6 +199,7 @@ class Footing(Record):
     column: ColumnSection | None = key(Group(ColumnSection))
     concrete: str | None = key(Grade(CONCRETES))
     steel: str | None = key(Grade(STEELS))
+    axes: tuple[str, ...] = key(Several(Text(3), 2), ())
     load_factor: float | None = key(Number(one, 1, 2))
     bars_l: MeshBars | None = key(Group(MeshBars))
     bars_b: MeshBars | None = key(Group(MeshBars))

@@ -28,6 +28,7 @@ footings:
   - id: F1                # The depth and the size are chosen unless depth, b and l are given
     depth: 1.5
     column: {b: 0.4, l: 0.4} # With a column or wall the concrete is designed and drawn
+    axes: [1, A]
     concrete: B20
     steel: A400
     loads:                # Service loads on top of the footing

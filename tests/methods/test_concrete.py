@@ -175,6 +175,7 @@ def test_classes_as_people_write_them(concrete, steel):
 @pytest.mark.parametrize(
     ("keys", "key"),
     [
+        ({"shape": "circle", "b": 0.5}, "column"),
         ({"concrete": "B17"}, "concrete"),
         ({"steps": [{"h": 0.1}]}, "steps.1.h"),
         ({"steps": [{"h": 0.3}, {"h": 0.3, "b": 1}]}, "steps.2.l"),

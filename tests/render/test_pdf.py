@@ -74,7 +74,7 @@ def test_every_printed_formula_is_searchable_with_the_digits_of_the_json(built):
     assert "dfn = d0·√(Mt) = 0.23·√(12) = 0.80 m" in text
     numbers = set(re.findall(r"[\d.]*\d", text))
     for entry in calcsheet.calculate(course()).to_json()["steps"]:
-        if "shown" in entry and ".row." not in entry["id"]:
+        if "shown" in entry and not re.search(r"\.(row|face)\.", entry["id"]):
             assert entry["shown"].lstrip("-") in numbers, entry
 
 

@@ -101,7 +101,7 @@ def formwork_section(drawing: Drawing, footing: Detailing, cut: Cut) -> Drawing:
     _levels(pit, cut, reach)
     _widths(pit, cut, blinding, shown, top)
     if not cut.endless:
-        grid_axis(drawing, (0, top + 2), (0, drawing.bounds().bottom - 1))
+        grid_axis(drawing, (0, top + 2), (0, drawing.bounds().bottom - 1), footing.axes[cut.axis])
     return heading(drawing, cut.name)
 
 
@@ -115,6 +115,14 @@ def _ground(pit: _Pit, reach: float, cut: Cut) -> None:
         drawing.line((-reach, top), (reach, top))
         if top - bottom >= BADGE and not cut.endless:
             drawing.label(soil.label, (BESIDE / 2 - reach, (top + bottom) / 2), ringed=True)
+    if footing.basement and _outside(footing, cut):
+        for layer in footing.ground.layers:
+            if layer.top.value < (floor := sum(footing.basement)):
+                top = pit.y(layer.top.value)
+                draw_soil(
+                    drawing, layer.soil, rectangle(-reach, pit.y(min(layer.end, floor)), 0, top)
+                )
+                drawing.line((-reach, top), (0, top), bold=not layer.top.value)
     dashes = DASHED if footing.basement or cut.endless else ()
     drawing.line((-reach, pit.y(0)), (reach, pit.y(0)), bold=not dashes, dashes=dashes)
 
@@ -143,7 +151,8 @@ def _concrete(pit: _Pit, cut: Cut, blinding: float, reach: float) -> float:
     top = drawing.mm(heights(footing)[-1])
     highest = max(top, pit.y(0)) + STUB
     if footing.basement and not cut.endless:
-        floor = rectangle(-reach, pit.y(sum(footing.basement)), reach, pit.y(footing.basement[0]))
+        left = 0.0 if _outside(footing, cut) else -reach
+        floor = rectangle(left, pit.y(sum(footing.basement)), reach, pit.y(footing.basement[0]))
         drawing.shape(floor, shade=hatches.CONCRETE_SHADE / 2, bold=False)
     bed = rectangle(-blinding, -drawing.mm(footing.blinding.h), blinding, 0)
     drawing.region(bed, shade=2.5 * hatches.CONCRETE_SHADE)
@@ -261,9 +270,9 @@ def formwork_plan(drawing: Drawing, footing: Detailing) -> Drawing:
         drawing.chain([*along, (0, -y)], box.bottom - 9)
     overall(drawing, footing, drawing.bounds().left - 3, drawing.bounds().bottom - 5)
     outer = drawing.bounds()
-    grid_axis(drawing, (box.right + 2, 0), (outer.left - 1, 0))
+    grid_axis(drawing, (box.right + 2, 0), (outer.left - 1, 0), footing.axes[Y])
     if not strip:
-        grid_axis(drawing, (0, box.top + 2), (0, outer.bottom - 1))
+        grid_axis(drawing, (0, box.top + 2), (0, outer.bottom - 1), footing.axes[X])
     outer = drawing.bounds()
     for cut in cuts(footing):
         if cut.axis == X:
@@ -292,3 +301,8 @@ def soil_legend(drawing: Drawing, footing: Detailing) -> Drawing:
         drawing.label(text, (12, y - 1), "nw", wrap=45)
         y = drawing.bounds().bottom - 2
     return drawing
+
+
+def _outside(footing: Detailing, cut: Cut) -> bool:
+    """The section crosses an outside wall: soil on the left, the basement on the right."""
+    return footing.outer and cut.axis == Y

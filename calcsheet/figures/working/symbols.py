@@ -21,14 +21,16 @@ def heading(drawing: Drawing, name: Msg | str) -> Drawing:
     return drawing
 
 
-def grid_axis(drawing: Drawing, start: Point, end: Point) -> None:
-    """Its circle is beyond ``end``, and is empty: the building's plan names the axes."""
+def grid_axis(drawing: Drawing, start: Point, end: Point, name: str) -> None:
+    """Its circle is beyond ``end``."""
     share = BUBBLE / math.dist(start, end)
     x, y = (b + (b - a) * share for a, b in zip(start, end, strict=True))
     with drawing.on(Layer.AXES):
         drawing.line(start, end, dashes=AXIS)
         ring = circle(x, y, BUBBLE)
         drawing.line(*ring, ring[0])
+    if name:
+        drawing.label(name, (x, y))
 
 
 def break_line(drawing: Drawing, start: Point, end: Point) -> None:

@@ -26,6 +26,7 @@ from calcsheet.methods.concrete.socket import (
 from calcsheet.methods.concrete.starters import starters
 from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.verification import Bearing
+from calcsheet.project.model import Footing
 from calcsheet.trace import Expr, Sheet, minimum
 from calcsheet.trace.units import m
 
@@ -85,6 +86,12 @@ def _task(sheet: Sheet, bearing: Bearing) -> Task:
     return Task(bearing, made_of, forces, reactions, bending, column, socket, top)
 
 
+def _axes(footing: Footing) -> tuple[str, str]:
+    """A strip has only the axis along it."""
+    first, second = (*footing.axes, "", "")[:2]
+    return ("", second or first) if footing.shape == "strip" else (first, second)
+
+
 def _prism(tier: Tier) -> Prism:
     return Prism(
         tier.across("b").value, tier.sides["b"].value, 0.0 if tier.h is None else tier.h.value
@@ -123,6 +130,8 @@ def _detailing(
         cushion=pad,
         ground=setting.natural,
         basement=(basement.depth.value, basement.floor_thickness.value) if basement else None,
+        outer=setting.footing.data.position == "outer",
+        axes=_axes(setting.footing.data),
         concrete=task.materials.concrete,
         blinding_concrete=BLINDING_CONCRETE,
         steel=task.materials.steel,

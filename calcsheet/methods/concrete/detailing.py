@@ -77,6 +77,8 @@ class Detailing:
     cushion: Pad | None
     ground: Ground  # the natural one
     basement: tuple[float, float] | None  # the depth of its floor, and the floor's thickness
+    outer: bool  # under an outside wall, which runs along l
+    axes: tuple[str, str]  # the names of the grid axes at x = 0 and at y = 0
     concrete: str  # classes, such as B15 and A400
     blinding_concrete: str
     steel: str

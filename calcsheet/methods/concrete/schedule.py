@@ -79,10 +79,16 @@ def _position(sheet: Sheet, mark: int, bars: Set) -> Position:
     varies = len({sum(own) for own in legs}) > 1
     formula = total(Const(leg, mm) for leg in legs[0])
     if varies:
-        formula = Const(sum(map(sum, legs)), mm) / len(legs)
+        formula = Const(round(sum(map(sum, legs)) / len(legs)), mm)
     length = sheet.step("length", formula, mm, name, cite="bars", symbol="L", decimals=0)
     mass = sheet.step(
-        "mass", DENSITY * bar_area(d) * length, kg, _("Mass of one bar"), cite="bars", symbol="m"
+        "mass",
+        DENSITY * bar_area(d) * length,
+        kg,
+        _("Mass of one bar"),
+        cite="bars",
+        symbol="m",
+        decimals=3,
     )
     every = quiet.step("total", count * mass, kg, name, cite="bars", symbol=f"m_{mark}", decimals=1)
     return Position(mark, bars.role, d, spacing, count, length, varies, mass, every, bars.bars)

@@ -6,7 +6,7 @@ from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN, base_of
 from calcsheet.methods.footings.pressure import own_weight
 from calcsheet.methods.footings.resistance import resistance
-from calcsheet.methods.footings.sizing import LARGEST
+from calcsheet.methods.footings.sizing import LARGEST, least_side
 from calcsheet.methods.footings.trials import Attempt, Size, Trials
 from calcsheet.methods.footings.verification import Founded, check_bearing
 from calcsheet.methods.inputs import column
@@ -148,7 +148,9 @@ def _grow(
     sheet = sheet.section(_("Growth of the base by 5 % until it passes"))
     rows: list[list[Entry]] = []
     footing = trials.founded.setting.footing.data
-    least = footing.column.b if footing.column else 0.1
+    least = max(
+        least_side(footing, "b"), least_side(footing, "l") / n.value if n is not None else 0, 0.1
+    )
     while True:
         number = len(rows)
         pen = sheet.scope(f"growth.{number}").tabulated(number != 1)

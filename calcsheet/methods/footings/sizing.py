@@ -28,11 +28,18 @@ def smallest_base(trials: Trials, cushion: float | None) -> Attempt | None:
 
 
 def least_modules(footing: Footing, side: str) -> int:
+    return max(FEWEST, _modules(least_side(footing, side)))
+
+
+def least_side(footing: Footing, side: str) -> float:
     """A base is no smaller than what stands on it."""
-    parts = [getattr(step, side) for step in footing.steps]
+    parts = [getattr(step, side) for step in footing.steps[1:]]
     if footing.column:
         parts.append(getattr(footing.column, side) or footing.column.b)
-    return max([FEWEST, *(_modules(part) for part in parts if part)])
+    if footing.shape == "circle":  # it must hold their corners
+        tops = [*footing.steps[1:], *filter(None, [footing.column])]
+        parts = [math.hypot(top.b or 0, top.l or top.b or 0) for top in tops]
+    return float(max(filter(None, parts), default=0))
 
 
 def _modules(length: float) -> int:

@@ -15,7 +15,7 @@ from calcsheet.render.notation import (
     atom,
     enclosed,
 )
-from calcsheet.render.pdf.maths import Box, Piece, _best_break, typeset
+from calcsheet.render.pdf.maths import Box, Piece, best_break, typeset
 
 SIZE = 12.0  # LibreOffice sets every formula in this size; Word's are smaller
 
@@ -42,7 +42,7 @@ def lines(row: Row, width: float, indent: float) -> list[Row]:
         return [row]
     tokens = list(_tokens(row, width - indent - 4 * SIZE))
     pieces, found = list(_pieces(tokens)), list[Row]()
-    while (cut := _best_break(pieces, width - indent * bool(found))) is not None:
+    while (cut := best_break(pieces, width - indent * bool(found))) is not None:
         found.append(_paired(tokens[: cut + 1]))
         start = cut + (pieces[cut].sign in (",", ";"))
         tokens, pieces = tokens[start:], pieces[start:]

@@ -21,7 +21,7 @@ from calcsheet.render.docx.markup import (
 from calcsheet.render.docx.prose import verdict_mark
 from calcsheet.render.docx.styles import CELL_PAD, indent
 from calcsheet.render.language import NO_BREAK
-from calcsheet.render.pdf.grids import BAR, _Column, _halves, _measure, _parts, _share_width
+from calcsheet.render.pdf.grids import BAR, Measured, halves_of, measure, parts_of, share_width
 from calcsheet.render.pdf.layout import TABLE, WIDTH
 from calcsheet.render.pdf.pages import Slab
 from calcsheet.render.wording import Run
@@ -42,8 +42,8 @@ def grid(flow: Flow, block: Grid) -> None:
         flow.add(paragraph("TableCaption", *content), room)
     else:
         flow.add(gap(AFTER), slab(AFTER))
-    for columns in _parts([_measure(block, index) for index in range(len(block.heads))]):
-        _share_width(columns, fill=not block.caption)
+    for columns in parts_of([measure(block, index) for index in range(len(block.heads))]):
+        share_width(columns, fill=not block.caption)
         head, header = _row(flow, list(block.heads), columns, keep=True, head=True)
         element = table("TableGrid", [column.width for column in columns], head)
         flow.add(element, header)
@@ -60,7 +60,7 @@ def grid(flow: Flow, block: Grid) -> None:
 
 
 def _row(
-    flow: Flow, cells: list[Cell], columns: list[_Column], *, keep: bool, head: bool = False
+    flow: Flow, cells: list[Cell], columns: list[Measured], *, keep: bool, head: bool = False
 ) -> tuple[Element, Slab]:
     spanning = len(cells) == 1 and len(columns) > 1
     row, height = table_row(setting=flag("w:tblHeader", head)), TABLE.leading
@@ -84,12 +84,12 @@ def _row(
     return row, slab(height + 2.5, keep=keep)
 
 
-def _alignment(cell: Cell, column: _Column) -> Element | None:
+def _alignment(cell: Cell, column: Measured) -> Element | None:
     """Decimal signs under one another. A decimal tab would follow the machine's locale."""
     if not isinstance(cell, Number) or cell.text == "–":
         return None
     spare = (column.width - column.whole - column.fraction) / 2 - CELL_PAD
-    return indent(right=max(0.0, spare + column.fraction - _halves(cell)[1] - 0.5))
+    return indent(right=max(0.0, spare + column.fraction - halves_of(cell)[1] - 0.5))
 
 
 def _content(flow: Flow, cell: Cell) -> tuple[str, list[Element]]:

@@ -20,7 +20,7 @@ SPARE = 9 * mm  # the most that a column is widened by
 
 
 @dataclass
-class _Column:
+class Measured:
     index: int
     least: float
     natural: float
@@ -29,15 +29,15 @@ class _Column:
     width: float = 0.0
 
 
-def _halves(number: Number) -> tuple[float, float]:
+def halves_of(number: Number) -> tuple[float, float]:
     whole = number.text.replace(",", ".").partition(".")[0]
     before = TABLE.width([Run(whole)])
     return before, TABLE.width([Run(number.text)]) - before
 
 
-def _measure(block: Grid, index: int) -> _Column:
+def measure(block: Grid, index: int) -> Measured:
     cells = [block.heads[index], *(row[index] for row in block.rows if len(row) > 1)]
-    halves = [_halves(cell) for cell in cells if isinstance(cell, Number)] or [(0.0, 0.0)]
+    halves = [halves_of(cell) for cell in cells if isinstance(cell, Number)] or [(0.0, 0.0)]
     whole, fraction = (max(part) for part in zip(*halves, strict=True))
     least = natural = max(whole + fraction, BAR_CELL * any(isinstance(cell, Bar) for cell in cells))
     for cell in cells:
@@ -46,12 +46,12 @@ def _measure(block: Grid, index: int) -> _Column:
                 least, *(min(LONGEST_WORD, TABLE.width(word)) for word, _after in TABLE.words(cell))
             )
             natural = max(natural, *map(TABLE.width, TABLE.wrap(cell, WIDTH)))
-    return _Column(index, least + 2 * PAD, natural + 2 * PAD, whole, fraction)
+    return Measured(index, least + 2 * PAD, natural + 2 * PAD, whole, fraction)
 
 
-def _parts(columns: list[_Column]) -> Iterator[list[_Column]]:
+def parts_of(columns: list[Measured]) -> Iterator[list[Measured]]:
     """A table too wide for the page goes on below, under its first column again."""
-    part: list[_Column] = []
+    part: list[Measured] = []
     for column in columns:
         if len(part) > 1 and sum(c.least for c in (*part, column)) > WIDTH:
             yield part
@@ -60,7 +60,7 @@ def _parts(columns: list[_Column]) -> Iterator[list[_Column]]:
     yield part
 
 
-def _share_width(columns: list[_Column], *, fill: bool) -> None:
+def share_width(columns: list[Measured], *, fill: bool) -> None:
     least, natural = sum(c.least for c in columns), sum(c.natural for c in columns)
     for c in columns:
         if natural > WIDTH:
@@ -76,8 +76,10 @@ def grid(block: Grid) -> Iterator[Slab]:
         caption.space, caption.keep, caption.height = 8, True, caption.height + 2
         caption.footnotes = block.margin.footnotes
         yield with_margin(caption, block.margin, BODY.ascent)
-    for number, columns in enumerate(_parts([_measure(block, i) for i in range(len(block.heads))])):
-        _share_width(columns, fill=not block.caption)
+    for number, columns in enumerate(
+        parts_of([measure(block, i) for i in range(len(block.heads))])
+    ):
+        share_width(columns, fill=not block.caption)
         header = _row(list(block.heads), columns, head=True)
         header.keep, header.space = True, 0 if block.caption and not number else 6
         header.footnotes = block.margin.footnotes
@@ -93,7 +95,7 @@ def grid(block: Grid) -> Iterator[Slab]:
             yield slab
 
 
-def _row(cells: list[Cell], columns: list[_Column], *, head: bool = False) -> Slab:
+def _row(cells: list[Cell], columns: list[Measured], *, head: bool = False) -> Slab:
     edges = [0.0, *accumulate(column.width for column in columns)]
     spanning = len(cells) == 1 and len(columns) > 1
     placed = [(cells[0], columns[0])] if spanning else [(cells[c.index], c) for c in columns]
@@ -127,7 +129,7 @@ def _row(cells: list[Cell], columns: list[_Column], *, head: bool = False) -> Sl
 def _cell(
     canvas: Canvas,
     cell: Number | Bar | PageOf,
-    column: _Column,
+    column: Measured,
     span: tuple[float, float],
     top: float,
     pages: dict[str, int],
@@ -154,4 +156,4 @@ def _cell(
     elif cell.text == "–":
         write(cell.text, middle, 0.5)
     else:
-        write(cell.text, middle + (column.whole - column.fraction) / 2 - _halves(cell)[0], 0)
+        write(cell.text, middle + (column.whole - column.fraction) / 2 - halves_of(cell)[0], 0)

@@ -176,14 +176,14 @@ def typeset(row: Row, size: float, width: float, indent: float) -> list[Line]:
     lines: list[Line] = []
     while True:
         room = width - indent * bool(lines)
-        cut = _best_break(pieces, room)
+        cut = best_break(pieces, room)
         if cut is None:
             return [*lines, _joined(pieces)]
         lines.append(_joined(pieces[: cut + 1]))
         pieces = pieces[cut + (pieces[cut].sign in (",", ";")) :]
 
 
-def _best_break(pieces: list[Piece], room: float) -> int | None:
+def best_break(pieces: list[Piece], room: float) -> int | None:
     costs: dict[int, float] = {}
     used = 0.0
     for index, piece in enumerate(pieces):
