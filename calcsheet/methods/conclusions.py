@@ -62,6 +62,8 @@ def _list_omissions(sheet: Sheet, project: Project) -> None:
         own = footing_sheet(sheet, footing)
         if footing.column is None:
             own.omit(_("Concrete and reinforcement: no column or wall is given."))
+        elif footing.column.precast and footing.shape != "strip":
+            own.omit(_("Splitting of the footing by the column in its socket."))
         if any(load.group != "service" for load in footing.loads):
             own.omit(_("The soil under its ultimate and seismic combinations."))
     if any(footing.column for footing in project.footings):

@@ -11,4 +11,4 @@ citations:
   pedestal: clause 3.20
   socket: {from: manual}
   reaction: {from: manual}
-  least_steel: clause 5.16
+  indirect: clause 3.41

@@ -3,6 +3,7 @@ title: SP 63.13330.2018. Concrete and reinforced-concrete structures. General pr
 
 citations:
   cover: clause 10.3.2
+  least_steel: clause 10.3.6
   spacing: clause 10.3.5, 10.3.8
   basic_anchorage: clause 10.3.24
   anchorage: clause 10.3.25

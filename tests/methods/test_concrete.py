@@ -94,8 +94,68 @@ def test_shear_of_a_strip_is_the_worst_of_all_inclined_sections():
     assert result.values["F1.M_face_b"] == approx(150)
 
 
-def test_local_bearing():
-    assert slab().checks["F1.local_bearing"].ratio == approx(1800 / (9 ** (1 / 3) * 8500 * 0.24))
+@pytest.mark.parametrize(
+    ("concrete", "M", "strength"),
+    [("B15", 0, 8500), ("B15", 300, 0.75 * 8500), ("B40", 0, 13.5 * 1400)],
+)
+def test_local_bearing(concrete, M, strength):
+    result = slab(concrete=concrete, loads={"N": 1500, "M_l": M})
+    assert result.checks["F1.local_bearing"].ratio == approx(
+        1800 / (9 ** (1 / 3) * strength * 0.24)
+    )
+
+
+def test_meshes_take_what_the_concrete_cannot_up_to_twice_as_much():
+    def bearing(N):
+        return slab(column={"b": 0.3}, loads=[{"N": 1000}, {"group": "ultimate", "N": N}])
+
+    alone = 9 ** (1 / 3) * 8500 * 0.09
+    assert bearing(2500).checks["F1.local_bearing"].ratio == approx(2500 / (2 * alone))
+    assert bearing(2500).values["F1.meshes.count"] == 2  # 8500·0.6² is enough below the second
+    assert not bearing(3300).checks["F1.local_bearing"].ok
+
+
+def test_a_light_ultimate_combination_does_not_displace_the_service_loads():
+    result = slab(loads=[{"N": 1440}, {"group": "ultimate", "N": 400}])
+    assert result.values["F1.M_face_b"] == approx(1.2 * 300)
+    assert "heavier than every ultimate" in result.warnings()[0]
+
+
+def test_bars_are_anchored_beyond_a_step_that_does_not_govern_their_area():
+    steps = [{"h": 0.3}, {"h": 0.6, "b": 1.4, "l": 1.4}]
+    values = calculate(SAND, b=2.4, l=2.4, column={"b": 0.4}, loads={"N": 1728}, steps=steps).values
+    assert values["F1.bars_b.anchored"] == approx(450 + values["F1.bars_b.leg"])
+    assert values["F1.bars_b.anchored"] >= values["F1.bars_b.l_an"] > 450
+
+
+def test_a_stretched_pedestal_has_feet_and_weak_starters_are_warned_of():
+    result = calculate(SAND, b=3, l=3, column={"b": 0.4}, loads={"N": 1000, "M_l": 600})
+    values = result.values
+    assert (
+        values["F1.pedestal.embedded"] + values["F1.pedestal_anchorage.foot"]
+        >= 365 * values["F1.pedestal.diameter"] / 7.5 - 1e-6
+    )
+    assert any("starter bars are too few" in warning for warning in result.warnings())
+
+
+def test_a_course_project_is_warned_where_its_ultimate_loads_need_more_steel():
+    loads = [{"N": 700}, {"group": "ultimate", "N": 2000}]
+    result = calculate(SAND, b=3, l=3, column={"b": 0.5}, loads=loads, procedure="course")
+    assert any("needs more steel" in warning for warning in result.warnings())
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"b": None, "l": None, "column": {"b": 0.6, "precast": True}, "loads": {"N": 120}},
+        {"shape": "circle", "b": None, "column": {"b": 0.6}, "loads": {"N": 50}},
+        {"shape": "strip", "b": 1.2, "cover": 100, "column": {"b": 0.4}, "loads": {"N": 200}},
+        {"b": None, "l": None, "depth": None, "column": {"b": 0.5}, "loads": {"N": 3000}},
+    ],
+)
+def test_what_is_chosen_makes_room_for_the_concrete(keys):
+    result = calculate(SAND, **keys)
+    assert (result.ok, result.warnings()) == (True, [])
 
 
 def test_a_circle_bends_by_its_segment():
@@ -109,13 +169,13 @@ def test_a_circle_bends_by_its_segment():
     assert values["F1.M_face_l"] == approx(cantilever(load, 1.6), rel=1e-4)
 
 
-def test_where_the_base_lifts_off_the_pressure_is_a_triangle():
-    values = slab(loads=[{"N": 500}, {"group": "ultimate", "N": 612, "M_l": 720}]).values
-    contact = 3 * (1.5 - 720 / 900)  # the footing adds 40 kPa, or 288 kN
+@pytest.mark.parametrize("M", [720, 1080])
+def test_where_the_base_lifts_off_the_pressure_is_a_triangle(M):
+    values = slab(loads=[{"N": 500}, {"group": "ultimate", "N": 612, "M_l": M}]).values
+    contact = 3 * (1.5 - M / 900)  # the footing adds 40 kPa, or 288 kN
     edge = 2 * 900 / (2.4 * contact)
-    assert values["F1.M_face_l"] == approx(
-        cantilever(lambda x: edge * (1 - x / contact) - 40, 1.2, 2.4)
-    )
+    statics = cantilever(lambda x: edge * max(0, 1 - x / contact) - 40, 1.2, 2.4)
+    assert values["F1.M_face_l"] == approx(statics)
 
 
 def test_without_ultimate_combinations_the_load_factor_applies():

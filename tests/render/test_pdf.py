@@ -19,9 +19,11 @@ from tests.support import (
     project,
     text_of,
 )
+from tools.catalogues import messages
 
 UNITS = {"ka": "208,7 კპა", "hy": "208,7 կՊա", "uk": "208,7 кПа", "en": "208.7 kPa"}
-INTERNATIONAL = {"max", "min", "sat", "calcsheet", "arctg"}
+WORDS = re.findall("[a-z]{3,}", " ".join(text for text, _file in messages()).lower())
+ENGLISH = set(WORDS) - {"max", "min", "sat", "calcsheet"}
 
 
 @pytest.fixture
@@ -41,9 +43,7 @@ def test_the_course_sheet(built, norm, lang):
     assert UNITS[lang] in text
     assert b"Helvetica" not in path.read_bytes()
     if lang != "en":
-        assert set(
-            re.findall("[A-Za-z][a-z]{2,}", re.sub(r"\S(sat|max|min)", r" \1", text))
-        ) <= INTERNATIONAL | {"dfn"}
+        assert not ENGLISH & set(re.findall("[a-z]{3,}", text.lower()))
         assert not re.search(r"= −?\d+\.\d", text)
 
 
@@ -62,7 +62,8 @@ def test_contents_bookmarks_and_the_verdict_point_at_the_right_pages(built):
     marks = {mark.get_title(): mark.get_dest().get_index() for mark in document.get_toc()}
     assert {"Verdict", "2 Geological section", "6.5 Settlement", "8 Conclusions"} <= marks.keys()
     for title, index in marks.items():
-        assert title in " ".join(pages[index].split())
+        heading = re.sub(r"Drawings of footing (.*)", r"Footing \1. Formwork", title)
+        assert heading in " ".join(pages[index].split())
         assert f"{title} {index + 1}" in " ".join(pages[1].split())
     number = int(re.search(r"Soil under the cushion.*?passes (\d+)", pages[2], re.S)[1])
     assert "Soil under the cushion:" in pages[number - 1]
@@ -71,7 +72,7 @@ def test_contents_bookmarks_and_the_verdict_point_at_the_right_pages(built):
 def test_every_printed_formula_is_searchable_with_the_digits_of_the_json(built):
     text = text_of(built(course()))
     assert "A = b·l = 3.6·3.6 = 12.96 m²" in text
-    assert "dfn = d0·√(Mt) = 0.23·√(12) = 0.80 m" in text
+    assert "d_fn = d_0·√(M_t) = 0.23·√(12) = 0.80 m" in text
     numbers = set(re.findall(r"[\d.]*\d", text))
     for entry in calcsheet.calculate(course()).to_json()["steps"]:
         if "shown" in entry and not re.search(r"\.(row|face)\.", entry["id"]):

@@ -37,6 +37,7 @@ class Bent:
 
 @dataclass(frozen=True)
 class SteelNeed:
+    every: list[Bent]
     worst: Bent
     area: Value
     least: Value
@@ -84,7 +85,7 @@ def bending(sheet: Sheet, task: Task, faces: list[Face]) -> dict[str, SteelNeed]
             cite="least_steel",
             symbol="A_s,min",
         )
-        needs[side] = SteelNeed(worst, area, least)
+        needs[side] = SteelNeed(bent, worst, area, least)
     deepest = max(every, key=lambda b: b.alpha_m.value)
     remedy = _("Thicken the slab, or use a stronger concrete.")
     sheet.check(
@@ -126,6 +127,13 @@ def _moment(sheet: Sheet, task: Task, face: Face, reaction: Reaction) -> Value:
     cite = "course_moment" if task.bearing.founded.setting.job.course else "reaction"
     if task.shape == "circle":
         formula = _on_segment(sheet, face, reaction)
+    elif (
+        (contact := reaction.contact) is not None
+        and reaction.weight is not None
+        and contact.value < face.overhang.value
+    ):
+        pressing = (reaction.edge + reaction.weight) * contact / 2 * (face.overhang - contact / 3)
+        formula = face.width * (pressing - reaction.weight * face.overhang**2 / 2)
     else:
         inner = sheet.step(
             "p",

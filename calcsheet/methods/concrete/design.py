@@ -11,19 +11,16 @@ from calcsheet.methods.concrete.forces import (
     governing,
     net_reactions,
 )
-from calcsheet.methods.concrete.local_bearing import local_bearing
+from calcsheet.methods.concrete.joint import check_joint
 from calcsheet.methods.concrete.materials import SIDE_COVER, materials
-from calcsheet.methods.concrete.pedestal import check_pedestal
 from calcsheet.methods.concrete.shaping import shape_body
 from calcsheet.methods.concrete.slab import check_slab
 from calcsheet.methods.concrete.socket import (
     GAP_BOTTOM,
     GAP_TOP,
-    check_socket,
     require_floor,
     socket_depth,
 )
-from calcsheet.methods.concrete.starters import starters
 from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.project.model import Footing
@@ -41,22 +38,15 @@ def design_concrete(sheet: Sheet, bearing: Bearing, cushion: CushionShape | None
     mesh = check_slab(sheet.section(_("Slab")), task, body)
     sets = list(layout.mesh_sets(task, mesh))
 
-    pen = sheet.section(_("Joint with the column or wall"))
-    local_bearing(pen, task, body.tiers[-1])
-    if body.pedestal:
-        uprights = check_pedestal(pen.section(_("Pedestal")), task, body.pedestal)
-        sets += layout.pedestal_sets(task, body, mesh, uprights)
-    if task.socket_depth is not None:
-        sets += layout.socket_sets(
-            task, body, check_socket(pen.section(_("Socket")), task, body, task.socket_depth)
-        )
-    elif not (footing.column and footing.column.precast):
-        sets += layout.starter_sets(
-            task, body, mesh, starters(pen.section(_("Starter bars")), task, body, mesh)
-        )
-
+    sets += check_joint(sheet.section(_("Joint with the column or wall")), task, body, mesh)
     detailing = _detailing(sheet.section(_("Quantities")), task, body, sets, cushion)
     sheet.drawings(_("Drawings of footing {name}", name=footing.id), detailing)
+
+
+def height_needed(sheet: Sheet, bearing: Bearing) -> float:
+    """Of the slab and any socket, off the record."""
+    trial = sheet.trial().tabulated()
+    return shape_body(trial, _task(trial, bearing)).height.value
 
 
 def _task(sheet: Sheet, bearing: Bearing) -> Task:

@@ -37,6 +37,7 @@ class Role(StrEnum):
     STARTER = "starter"  # out of the footing into a cast column
     LINK = "link"  # round the starters or the pedestal's bars
     PEDESTAL = "pedestal"  # upright
+    INDIRECT = "indirect"  # the meshes under the column
     SOCKET = "socket"  # level, in the socket's walls
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN
 from calcsheet.methods.footings.loads import Combination, combinations
-from calcsheet.methods.footings.pressure import own_weight
+from calcsheet.methods.footings.pressure import LIFTS_OFF, own_weight
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.trace import Expr, Sheet, Value, compare, maximum
 from calcsheet.trace.units import kN, kNm, kPa, m, m3, one
@@ -56,7 +56,32 @@ def first_group(sheet: Sheet, bearing: Bearing) -> list[Force]:
         sheet.warn(_("A combination pulls the footing up. The concrete is not designed for it."))
     forces = [force for force in forces if force.N.value > 0]
     ultimate = {load.number for load in footing.loads if load.data.group == "ultimate"}
-    if not any(force.number in ultimate for force in forces):
+    stated = [force for force in forces if force.number in ultimate]
+    heaviest = max((force.N.value for force in stated), default=0.0)
+    # An ultimate combination of least N, given for sliding, must not displace the service loads.
+    service = [
+        load for load in founded.loads if not stated or _column_load(bearing, load).value > heaviest
+    ]
+    if stated and service:
+        sheet.warn(
+            _(
+                "A service combination is heavier than every ultimate one, so it is factored and "
+                "used too."
+            )
+        )
+    elif any(
+        all(side not in force.moments or force.moments[side].value < M.value for force in stated)
+        for load in founded.loads
+        for side, M in load.moments.items()
+        if stated
+    ):
+        sheet.warn(
+            _(
+                "A service moment exceeds those of all the ultimate combinations, for which the "
+                "concrete is designed."
+            )
+        )
+    if service:
         factor = footing.concrete.get("load_factor")
         if factor is None:
             factor = sheet.assume(
@@ -68,18 +93,20 @@ def first_group(sheet: Sheet, bearing: Bearing) -> list[Force]:
                 symbol="gamma_f",
             )
         forces += [
-            _from_column(sheet.scope(f"first.{c.number}"), bearing, c, factor)
-            for c in founded.loads
+            _from_column(sheet.scope(f"first.{c.number}"), bearing, c, factor) for c in service
         ]
     return forces
 
 
+def _column_load(bearing: Bearing, load: Combination) -> Expr:
+    if not load.includes_footing:
+        return load.N
+    weight = own_weight(bearing.founded.setting, bearing.founded.at)
+    return maximum(load.N - weight * bearing.base.area, 0)
+
+
 def _from_column(sheet: Sheet, bearing: Bearing, load: Combination, factor: Value | None) -> Force:
-    formula: Expr = load.N
-    if load.includes_footing:
-        formula = maximum(
-            formula - own_weight(bearing.founded.setting, bearing.founded.at) * bearing.base.area, 0
-        )
+    formula = _column_load(bearing, load)
     text = _("First-group loads of combination {number}", number=load.number)
     N = sheet.step(
         "N",
@@ -141,6 +168,10 @@ def net_reactions(sheet: Sheet, bearing: Bearing, forces: list[Force]) -> dict[s
         pen = sheet.scope(f"first.{force.number}")
         text = _("Net pressure under combination {number}", number=force.number)
         p = pen.step("p", force.N / base.area, kPa, text, cite="reaction", symbol="p_I")
+        if base.shape == "pad" and len(force.moments) == 2:
+            corner = force.moments["l"] / moduli["l"] + force.moments["b"] / moduli["b"]
+            if compare(corner, ">", p + own_weight(bearing.founded.setting, bearing.founded.at)):
+                sheet.warn(LIFTS_OFF)
         for side, found in reactions.items():
             length = base.l if side == "l" and base.l is not None else base.b
             if side not in force.moments:
@@ -185,12 +216,7 @@ def _eccentric(
             cite="reaction",
         )
         if base.shape == "circle":
-            sheet.warn(
-                _(
-                    "Part of the base lifts off, so the true greatest pressure is above the one "
-                    "calculated."
-                )
-            )
+            sheet.warn(LIFTS_OFF)
         elif inside.ok:
             text = _("Length of the base that stays in contact")
             contact = sheet.step(

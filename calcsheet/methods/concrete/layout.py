@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from calcsheet.methods.concrete.body import Body, Task
 from calcsheet.methods.concrete.detailing import Point3, Role
+from calcsheet.methods.concrete.local_bearing import FIRST, PITCH, Meshes
 from calcsheet.methods.concrete.materials import SIDE_COVER
 from calcsheet.methods.concrete.mesh import Layer
 from calcsheet.methods.concrete.pedestal import AXIS, Uprights
 from calcsheet.methods.concrete.socket import GAP_BOTTOM, GAP_TOP, Hoops
-from calcsheet.methods.concrete.starters import Starters
+from calcsheet.methods.concrete.starters import COLUMN_AXIS, Starters
 from calcsheet.trace import Value
 
 COVER = SIDE_COVER.value / 1000
-COLUMN_AXIS = 0.05  # from the column's face to its bars, m
 LINK, LINK_PITCH = 8, 300  # mm
 DISTRIBUTION_PITCH = 250  # mm, along a strip
 OVERLAP = 0.15  # of a hoop's ends, m
@@ -59,7 +59,7 @@ def mesh_sets(task: Task, mesh: dict[str, Layer]) -> Iterator[Set]:
         inner = task.base_sides[side].value / 2 - COVER
         count = round(layer.count.value)
         bars = []
-        for place in _centred(count, 1 / count if task.shape == "strip" else spacing.value / 1000):
+        for place in _centred(count, spacing.value / 1000):
             half = math.sqrt(max(inner**2 - place**2, 0.0025)) if task.shape == "circle" else inner
             half = math.floor(half * 200 + 1e-6) / 200
             line = [(-half, z), (half, z)]
@@ -135,15 +135,55 @@ def _links(half_l: float, half_b: float, held: float, bottom: float, top: float)
     yield Set(Role.LINK, size, pitch, [_hoop(half_l + out, half_b + out, z) for z in levels])
 
 
+def _standing(
+    task: Task, places: list[tuple[float, float]], low: float, high: float, foot: Value | None
+) -> list[Line]:
+    """Upright bars, with their feet outward where the base has room."""
+    if foot is None:
+        return [[(x, y, low), (x, y, high)] for x, y in places]
+    length, side = _tens(foot.value / 1000), task.lower
+    bars = []
+    for x, y in places:
+        start, across = (y, x) if side == "b" else (x, y)
+        room = task.base_sides[side].value / 2 - COVER
+        if task.shape == "circle":
+            room = math.sqrt(max(0.0, room**2 - across**2))
+        end = start + math.copysign(length, start)
+        end = end if abs(end) <= room else start - math.copysign(length, start)
+        bars.append([(x, end, low) if side == "b" else (end, y, low), (x, y, low), (x, y, high)])
+    return bars
+
+
+def indirect_sets(task: Task, body: Body, meshes: Meshes) -> Iterator[Set]:
+    socket = 0 if task.socket_depth is None else task.socket_depth.value
+    pitch, d = PITCH.value / 1000, meshes.diameter
+    levels = [
+        body.height.value - socket - FIRST.value / 1000 - n * pitch
+        for n in range(round(meshes.count.value))
+    ]
+    by_length: dict[float, list[Line]] = {}
+    for side, other, drop in (("l", "b", 0.0), ("b", "l", d.value / 1000)):
+        half = math.floor(meshes.sides[side] * 100 + 1e-6) / 200
+        for level in levels:
+            for place in _centred(math.floor(meshes.sides[other] / pitch + 1e-6) + 1, pitch):
+                ends = [
+                    (u, place, level - drop) if side == "l" else (place, u, level - drop)
+                    for u in (-half, half)
+                ]
+                by_length.setdefault(half, []).append(ends)
+    for bars in by_length.values():
+        yield Set(Role.INDIRECT, d, PITCH.value, bars)
+
+
 def starter_sets(
     task: Task, body: Body, mesh: dict[str, Layer], starters: Starters
 ) -> Iterator[Set]:
     d, count, top = starters.diameter, round(starters.count.value), body.height.value
     low = mesh_top(task, mesh) + d.value / 2000
     high = low + _tens(top - low + starters.lap.value / 1000)
-    foot = _tens(starters.foot.value / 1000)
     halves = {
-        side: max(0.01, size.value / 2 - COLUMN_AXIS) for side, size in task.column.sides.items()
+        side: max(0.01, size.value / 2 - COLUMN_AXIS.value)
+        for side, size in task.column.sides.items()
     }
     if task.shape == "strip":
         places = [
@@ -152,14 +192,7 @@ def starter_sets(
     else:
         along_l = math.ceil(count / 4) + 1
         places = _perimeter(halves["l"], halves["b"], along_l, count // 2 + 2 - along_l)
-    side = "b" if task.shape == "strip" else task.lower
-    room = task.base_sides[side].value / 2 - COVER
-    bars = []
-    for x, y in places:
-        start = y if side == "b" else x
-        end = start + math.copysign(foot, start)
-        end = end if abs(end) <= room else start - math.copysign(foot, start)  # turned inward
-        bars.append([(x, end, low) if side == "b" else (end, y, low), (x, y, low), (x, y, high)])
+    bars = _standing(task, places, low, high, starters.foot)
     spacing = round(2000 / count) if task.shape == "strip" else None
     yield Set(Role.STARTER, d, spacing, bars, starters.count)
     if task.shape != "strip":
@@ -167,19 +200,17 @@ def starter_sets(
 
 
 def pedestal_sets(
-    task: Task, body: Body, mesh: dict[str, Layer], uprights: Uprights
+    task: Task, body: Body, mesh: dict[str, Layer], uprights: Uprights, foot: Value | None
 ) -> Iterator[Set]:
     assert body.pedestal is not None
     half_l, half_b = (max(0.01, body.pedestal.sides[side].value / 2 - AXIS.value) for side in "lb")
-    low, top = mesh_top(task, mesh), body.height.value
+    low, top = mesh_top(task, mesh) + uprights.diameter.value / 2000, body.height.value
     high = low + math.floor((top - COVER / 2 - low) * 100) / 100
     places = _perimeter(half_l, half_b, uprights.counts["b"], uprights.counts["l"])
-    yield Set(
-        Role.PEDESTAL, uprights.diameter, None, [[(x, y, low), (x, y, high)] for x, y in places]
-    )
-    foot = top - (body.pedestal.h.value if body.pedestal.h is not None else 0)
+    yield Set(Role.PEDESTAL, uprights.diameter, None, _standing(task, places, low, high, foot))
+    slab = top - (body.pedestal.h.value if body.pedestal.h is not None else 0)
     highest = top - (COVER if task.socket_depth is None else task.socket_depth.value + COVER)
-    yield from _links(half_l, half_b, uprights.diameter.value, foot, highest)
+    yield from _links(half_l, half_b, uprights.diameter.value, slab, highest)
 
 
 def socket_sets(task: Task, body: Body, hoops: Hoops) -> Iterator[Set]:

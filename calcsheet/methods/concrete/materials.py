@@ -12,6 +12,7 @@ USUAL_CONCRETE, USUAL_STEEL = "B15", "A400"
 WEAKEST = 8.5  # R_b of B15, the least class for reinforced concrete
 SIDE_COVER = Const(50, mm, "a_s")
 SMOOTH = "A240"
+WITHOUT_YIELD = ("A600", "A800")
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,8 @@ def materials(sheet: Sheet, setting: Setting) -> Materials:
     omega = sheet.step(
         "omega", 0.85 - R_b / Const(125, MPa), one, text, cite="compression_zone", decimals=3
     )
-    limit = omega / (1 + R_s / Const(400, MPa) * (1 - omega / 1.1))
+    stress = R_s + Const(400, MPa) if steel in WITHOUT_YIELD else R_s
+    limit = omega / (1 + stress / Const(400, MPa) * (1 - omega / 1.1))
     xi_R = sheet.step("xi_R", limit, one, cite="compression_zone", decimals=3)
     alpha_R = sheet.step("alpha_R", xi_R * (1 - xi_R / 2), one, cite="compression_zone", decimals=3)
     cover = setting.footing.concrete.get("cover")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcsheet.messages import _, verbatim
-from calcsheet.methods.concrete.bending import SteelNeed, bending
+from calcsheet.methods.concrete.bending import Bent, SteelNeed, bending
 from calcsheet.methods.concrete.body import OTHER, Body, Face, Task, faces_of, height_of
 from calcsheet.methods.concrete.materials import SIDE_COVER, bar_area
 from calcsheet.methods.footings.base import RUN
@@ -40,6 +40,7 @@ class Layer:
 
     bars: Bars
     count: Value
+    area: Value
     leg: Value | None  # turned up at each end
 
 
@@ -204,30 +205,41 @@ def _check_layer(
             f"gap_{side}", compare(s, "≥", d + maximum(d, LEAST_GAP)), title, remedy, cite="spacing"
         )
     under = sum(other.diameter.value for name, other in every.items() if name == task.lower != side)
-    return Layer(bars, count, _anchorage(sheet, task, d, need, provided, under))
+    return Layer(bars, count, provided, _anchorage(sheet, task, d, need, provided, under))
+
+
+def _cracking(task: Task, face: Face) -> Expr:
+    return task.materials.R_bt * face.working_area * height_of(face.below) / 6
+
+
+def _needed(l_0: Value, d: Value, bent: Bent, provided: Value) -> Expr:
+    return maximum(l_0 * bent.area / provided, 0.3 * l_0, 15 * d, Const(200, mm))
 
 
 def _anchorage(
     sheet: Sheet, task: Task, d: Value, need: SteelNeed, provided: Value, under: float
 ) -> Value | None:
-    """Beyond the face that needs most steel. Where a straight end is too short, it is turned up."""
-    face, materials = need.worst.face, task.materials
-    pen = sheet.scope(f"bars_{face.side}")
-    formula = materials.R_bt * face.working_area * height_of(face.below) / 6
-    cracking = pen.step(
-        "M_crc", formula, kNm, _("Moment that the plain concrete carries"), cite="section"
+    """Beyond the cracked face that is worst off. A straight end that is too short is turned up."""
+    materials, pen = task.materials, sheet.scope(f"bars_{need.worst.face.side}")
+    l_0 = materials.basic_anchorage(pen, d)
+    bent = max(
+        (b for b in need.every if compare(b.M, ">", _cracking(task, b.face))),
+        key=lambda b: (_needed(l_0, d, b, provided) - b.face.overhang).value,
+        default=need.worst,
     )
+    face = bent.face
+    pen.note(face.title)
+    text = _("Moment that the plain concrete carries")
     cracked = pen.branch(
         "cracked",
-        compare(need.worst.M, ">", cracking),
+        compare(bent.M, ">", pen.step("M_crc", _cracking(task, face), kNm, text, cite="section")),
         _("The section cracks, so the bars must be anchored beyond it"),
         _("The section does not crack, so straight ends suffice"),
         cite="anchorage",
     )
     if not cracked:
         return None
-    l_0 = materials.basic_anchorage(pen, d)
-    formula = maximum(l_0 * need.area / provided, 0.3 * l_0, 15 * d, Const(200, mm))
+    formula = _needed(l_0, d, bent, provided)
     needed = pen.step("l_an", formula, mm, _("Anchorage needed"), cite="anchorage", decimals=0)
     length: Expr = face.overhang - SIDE_COVER
     leg = None

@@ -21,6 +21,7 @@ LEAST_RATIO = 0.0005  # on each face
 class Uprights:
     diameter: Value
     counts: dict[str, int]  # on each of the two faces that the moment in this plane stretches
+    stretched: bool  # they are in tension at the slab
 
 
 def check_pedestal(sheet: Sheet, task: Task, tier: Tier) -> Uprights:
@@ -73,7 +74,16 @@ def check_pedestal(sheet: Sheet, task: Task, tier: Tier) -> Uprights:
         remedy,
         cite="pedestal",
     )
-    return Uprights(d, counts)
+    stretched = any(
+        compare(M, ">", force.N * (tier.sides[side] - _zone(task, tier, side, force)) / 2)
+        for force in task.forces
+        for side, M in force.moments.items()
+    )
+    return Uprights(d, counts, stretched)
+
+
+def _zone(task: Task, tier: Tier, side: str, force: Force) -> Expr:
+    return minimum(tier.sides[side], force.N / (task.materials.R_b * tier.across(side)))
 
 
 def _steel(sheet: Sheet, task: Task, tier: Tier, side: str, force: Force) -> Value:
@@ -82,7 +92,7 @@ def _steel(sheet: Sheet, task: Task, tier: Tier, side: str, force: Force) -> Val
     if side in force.moments:
         x = sheet.step(
             "x",
-            minimum(depth, force.N / (materials.R_b * width)),
+            _zone(task, tier, side, force),
             m,
             _("Depth of the compression zone"),
             cite="pedestal",

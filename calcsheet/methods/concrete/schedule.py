@@ -22,6 +22,7 @@ ROLES = {
     Role.STARTER: _("Starter bars"),
     Role.LINK: _("Links"),
     Role.PEDESTAL: _("Upright bars of the pedestal"),
+    Role.INDIRECT: _("Meshes under the column"),
     Role.SOCKET: _("Level bars of the socket"),
 }
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.messages import Msg, _
 from calcsheet.methods.concrete.body import Body, Task, Tier, height_of
+from calcsheet.methods.concrete.joint import check_joint
 from calcsheet.methods.concrete.local_bearing import SPREAD, local_bearing
 from calcsheet.methods.concrete.pedestal import check_pedestal
 from calcsheet.methods.concrete.slab import check_slab, may_pass
@@ -19,6 +20,8 @@ SHORTEST_PEDESTAL = 0.3
 LEDGE = 0.05  # of a pedestal round a cast column, for its formwork
 SLOPES = (1.0, 1.5, 2.0)  # how far a step projects, for each metre of height above it
 TALLEST_STEP = 1.5
+THICKEST_UPRIGHT = 20  # mm: for thicker bars a larger pedestal is better
+GIVEN = ("cover", "spacing", "gap")  # checks of given values, which another slab cannot mend
 
 Sides = dict[str, float]
 
@@ -100,7 +103,7 @@ def _choose(sheet: Sheet, task: Task) -> Body:
         side: min(SPREAD * size.value, _largest(task)[side])
         for side, size in task.column.sides.items()
     }
-    bearable = _stem_passes(sheet, task, widest, as_pedestal=False)
+    crushes = not _bears(sheet, task, widest, plain=False)  # whatever the slab
     found = fallback = None
     for plan in _plans(task, stem, least):
         trial = sheet.trial().tabulated()
@@ -109,14 +112,22 @@ def _choose(sheet: Sheet, task: Task) -> Body:
         fallback = fallback or plan
         trial = sheet.trial().tabulated()
         body = _write(trial, task, plan)
-        if bearable and not body.pedestal and not local_bearing(trial, task, body.tiers[-1]).ok:
-            continue
-        check_slab(trial, task, body)
-        # A given cover or spacing is not mended by a thicker slab.
-        if all(
-            c.ok or c.id.rpartition(".")[2].startswith(("cover", "spacing", "gap"))
-            for c in trial.trace.checks.values()
-        ):
+        check_joint(trial, task, body, check_slab(trial, task, body))
+        failed = {
+            name.removeprefix(sheet.prefix)
+            for name, check in trial.trace.checks.items()
+            if not check.ok
+        }
+        if body.pedestal or crushes:
+            failed -= {
+                "local_bearing",
+                "below_meshes",
+                "pedestal",
+                "pedestal_steel",
+                "socket",
+                "socket_wall",
+            }
+        if all(name.startswith(GIVEN) for name in failed):
             found = plan
             break
     if found:
@@ -141,18 +152,22 @@ def _largest(task: Task) -> Sides:
     }
 
 
-def _stem_passes(sheet: Sheet, task: Task, sides: Sides, *, as_pedestal: bool) -> bool:
+def _bears(sheet: Sheet, task: Task, sides: Sides, *, plain: bool) -> bool:
     trial = sheet.trial().tabulated()
-    tier = _write(trial, task, Plan([], (1.0, sides))).tiers[0]
-    if as_pedestal:
-        check_pedestal(trial, task, tier)
-    else:
-        local_bearing(trial, task, tier)
+    local_bearing(trial, task, _write(trial, task, Plan([], (2.0, sides))), plain=plain)
     return trial.trace.ok
 
 
+def _stands(sheet: Sheet, task: Task, sides: Sides) -> bool:
+    trial = sheet.trial().tabulated()
+    uprights = check_pedestal(trial, task, _write(trial, task, Plan([], (2.0, sides))).tiers[0])
+    return trial.trace.ok and not (
+        uprights.stretched and uprights.diameter.value > THICKEST_UPRIGHT
+    )
+
+
 def _pedestal_sides(sheet: Sheet, task: Task) -> Sides:
-    """The smallest that passes its own check and, if any does, local bearing."""
+    """The smallest that passes its own check and bears the column, without meshes if any does."""
     reach, largest = LEDGE if task.socket_depth is None else SOCKET_REACH, _largest(task)
     options: list[Sides] = []
     for count in range(12):
@@ -162,13 +177,14 @@ def _pedestal_sides(sheet: Sheet, task: Task) -> Sides:
         }
         sides = {s: round(min(size, largest[s]), 6) for s, size in grown.items()}
         options += [sides] * (sides not in options)
-    strong = None
-    for sides in options:
-        if _stem_passes(sheet, task, sides, as_pedestal=True):
-            strong = strong or sides
-            if _stem_passes(sheet, task, sides, as_pedestal=False):
-                return sides
-    return strong or options[-1]
+    strong = [sides for sides in options if _stands(sheet, task, sides)] or options[-1:]
+    bearing = (
+        sides
+        for plain in (True, False)
+        for sides in strong
+        if _bears(sheet, task, sides, plain=plain)
+    )
+    return next(bearing, strong[0])
 
 
 def _course_height(sheet: Sheet, task: Task, stem: Sides | None) -> float:

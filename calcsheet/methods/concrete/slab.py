@@ -1,11 +1,13 @@
 """All the checks of a slab of known shape. The search and the sheet both go through here."""
 
+from dataclasses import replace
+
 from calcsheet.messages import _
 from calcsheet.methods.concrete.bending import bending
 from calcsheet.methods.concrete.body import Body, Task, faces_of
 from calcsheet.methods.concrete.mesh import Choice, Layer, check_mesh, choose_bars, write_bars
 from calcsheet.methods.concrete.punching import punching, shear
-from calcsheet.trace import Sheet
+from calcsheet.trace import Sheet, compare
 
 SLENDER = Choice(10, 200)  # bars that leave the greatest h₀ there can be
 
@@ -17,7 +19,18 @@ def check_slab(sheet: Sheet, task: Task, body: Body) -> dict[str, Layer]:
     punching(sheet.section(_("Punching")), task, faces)
     shear(sheet.section(_("One-way shear")), task, faces)
     needs = bending(sheet.section(_("Bending")), task, faces)
-    return check_mesh(sheet.section(_("Bottom mesh")), task, bars, needs)
+    pen = sheet.section(_("Bottom mesh"))
+    mesh = check_mesh(pen, task, bars, needs)
+    if task.bending is not task.reactions and sheet.printed:
+        true = bending(sheet.trial().tabulated(), replace(task, bending=task.reactions), faces)
+        if any(compare(true[side].area, ">", layer.area) for side, layer in mesh.items()):
+            pen.warn(
+                _(
+                    "Under the first-group loads the slab needs more steel than the guide's "
+                    "pressures give."
+                )
+            )
+    return mesh
 
 
 def may_pass(sheet: Sheet, task: Task, body: Body) -> bool:

@@ -1,39 +1,57 @@
-"""The bars that join a cast column or wall to the footing."""
+"""Upright bars that stand on the bottom mesh: their anchorage, and a column's starters."""
 
 from dataclasses import dataclass
 
-from calcsheet.messages import _
-from calcsheet.methods.concrete.body import Body, Task
+from calcsheet.messages import Msg, _
+from calcsheet.methods.concrete.body import Body, Task, Tier, height_of
+from calcsheet.methods.concrete.local_bearing import outside_kern
+from calcsheet.methods.concrete.materials import bar_area
 from calcsheet.methods.concrete.mesh import Layer
 from calcsheet.trace import Const, Sheet, Value, compare, maximum, total
-from calcsheet.trace.units import mm, one
+from calcsheet.trace.units import m, mm, one
 
 USUAL, THIN = 16, 12  # mm: under a column, and under a wall or in a low slab
 COLUMN_BARS, WALL_BARS = 4, 10  # of a wall, in a metre of both its faces
+COLUMN_AXIS = Const(0.05, m)  # from the column's face to its bars
 
 
 @dataclass(frozen=True)
 class Starters:
     diameter: Value
     count: Value
-    embedded: Value
     foot: Value
     lap: Value
 
 
-def starters(sheet: Sheet, task: Task, body: Body, mesh: dict[str, Layer]) -> Starters:
-    pen, given = sheet.scope("column"), task.bearing.founded.setting.footing.column
-    bottom = total([task.materials.cover, *(layer.bars.diameter for layer in mesh.values())])
-    depth = body.height - bottom
-    embedded = pen.step(
-        "embedded",
-        depth,
+def embedded_length(sheet: Sheet, task: Task, tiers: list[Tier], mesh: dict[str, Layer]) -> Value:
+    length = height_of(tiers) - total(
+        [task.materials.cover, *(x.bars.diameter for x in mesh.values())]
+    )
+    length = length if length.value > 0.001 else maximum(length, Const(1, mm))
+    text = _("Straight length down to the bottom mesh")
+    return sheet.step("embedded", length, mm, text, cite="anchorage", symbol="l_ef", decimals=0)
+
+
+def foot_of(footing: Sheet, name: str, title: Msg, embedded: Value, d: Value, l_0: Value) -> Value:
+    """Check the straight length, and return the bent foot that makes up the rest."""
+    straight = maximum(0.3 * l_0, 15 * d, Const(200, mm))
+    remedy = _("Use thinner upright bars, or a higher footing.")
+    footing.check(name, compare(embedded, "≥", straight), title, remedy, cite="anchorage")
+    text = _("Their foot, which makes up the anchorage")
+    return footing.step(
+        f"{name}.foot",
+        maximum(l_0 - embedded, 10 * d),
         mm,
-        _("Length of the starter bars within the footing"),
+        text,
         cite="anchorage",
-        symbol="l_ef",
+        symbol="l_h",
         decimals=0,
     )
+
+
+def starters(sheet: Sheet, task: Task, body: Body, mesh: dict[str, Layer]) -> Starters:
+    pen, given = sheet.scope("column"), task.bearing.founded.setting.footing.column
+    embedded = embedded_length(pen, task, body.tiers, mesh)
     d, count = given.get("diameter"), given.get("bars")
     if d is None:
         size = THIN if task.shape == "strip" or embedded.value < 20 * USUAL else USUAL
@@ -45,35 +63,37 @@ def starters(sheet: Sheet, task: Task, body: Body, mesh: dict[str, Layer]) -> St
         count = pen.assume(
             "bars", number, one, _("Number of the starter bars"), cite="bars", symbol="n_c"
         )
+    if _too_few(task, count, d):
+        sheet.warn(
+            _(
+                "The starter bars are too few for the moment at the joint. Give those of the "
+                "column's own design."
+            )
+        )
     l_0 = task.materials.basic_anchorage(pen, d)
-    straight = maximum(0.3 * l_0, 15 * d, Const(200, mm))
-    remedy = _("Use thinner starter bars, or a higher footing.")
-    sheet.check(
-        "starters",
-        compare(embedded, "≥", straight),
-        _("Straight length of the starter bars"),
-        remedy,
-        cite="anchorage",
-    )
-    foot = pen.step(
-        "foot",
-        maximum(l_0 - embedded, 10 * d),
+    foot = foot_of(sheet, "starters", _("Straight length of the starter bars"), embedded, d, l_0)
+    if any(outside_kern(task, force) for force in task.forces):
+        factor, text = 2.0, _("Lap above the footing, in tension")
+    else:
+        factor, text = 1.2, _("Lap above the footing, in compression")
+    lap = pen.step(
+        "lap",
+        maximum(factor * l_0, 20 * d, Const(250, mm)),
         mm,
-        _("Their foot, which makes up the anchorage"),
-        cite="anchorage",
-        symbol="l_h",
+        text,
+        cite="lap",
+        symbol="l_l",
         decimals=0,
     )
-    stretched = any(
-        M.value > force.N.value * task.column.sides[side].value / 6
-        for force in task.forces
-        for side, M in force.moments.items()
-    )
-    text = (
-        _("Lap above the footing, in tension")
-        if stretched
-        else _("Lap above the footing, in compression")
-    )
-    formula = maximum((2 if stretched else 1.2) * l_0, 20 * d, Const(250, mm))
-    lap = pen.step("lap", formula, mm, text, cite="lap", symbol="l_l", decimals=0)
-    return Starters(d, count, embedded, foot, lap)
+    return Starters(d, count, foot, lap)
+
+
+def _too_few(task: Task, count: Value, d: Value) -> bool:
+    """Even with half of them in tension, and the compression on the other half."""
+    pull = count / 2 * bar_area(d) * task.materials.R_s
+    for force in task.forces:
+        for side, M in force.moments.items():
+            lever = task.column.sides[side] - 2 * COLUMN_AXIS
+            if compare(M, ">", (force.N / 2 + pull) * lever):
+                return True
+    return False

@@ -107,6 +107,19 @@ def _least_depths(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) 
                 symbol="d_min,2",
             )
         )
+    if setting.height is not None:
+        height = Const(setting.height, m, "h_f")
+        formula = basement.depth + height if basement else height
+        least.append(
+            sheet.step(
+                "d_height",
+                formula,
+                m,
+                _("Least depth for the height of the concrete"),
+                cite="depth",
+                symbol="d_min,4",
+            )
+        )
     return [*least, LEAST]
 
 

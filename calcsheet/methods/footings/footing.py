@@ -1,11 +1,12 @@
 """One footing, from its depth to its last check."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcsheet.messages import Msg, _
-from calcsheet.methods.concrete.design import design_concrete
+from calcsheet.methods.concrete.design import design_concrete, height_needed
 from calcsheet.methods.footings import cushion
 from calcsheet.methods.footings.course_sizing import course_size
+from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.depth import founding_depth
 from calcsheet.methods.footings.loads import combinations
 from calcsheet.methods.footings.resistance import embedment
@@ -19,6 +20,8 @@ from calcsheet.project.soils import Family
 from calcsheet.trace import Const, Sheet, Value
 from calcsheet.trace.units import m
 
+DEEPENINGS = 4  # a deeper base is smaller, so its slab is seldom higher again
+
 
 @dataclass(frozen=True)
 class Designed:
@@ -27,9 +30,30 @@ class Designed:
     bearing: Bearing | None = None  # None: it stands in soil that cannot be calculated
     cushion: Value | None = None
     settlement: Settlement | None = None
+    cushion_shape: CushionShape | None = None
 
 
 def design_footing(sheet: Sheet, setting: Setting) -> Designed:
+    footing = setting.footing
+    open_depth = not footing.given.keys() & {"depth", "height"}
+    for _attempt in range(DEEPENINGS if footing.column and open_depth else 0):
+        tried = _on_the_soil(sheet.trial().tabulated(), setting)
+        if tried.bearing is None:
+            break
+        height = round(height_needed(sheet, tried.bearing), 6)
+        if (
+            height
+            <= tried.depth.value - (setting.basement.depth.value if setting.basement else 0) + 1e-9
+        ):
+            break
+        setting = replace(setting, height=height)
+    designed = _on_the_soil(sheet, setting)
+    if footing.column and designed.bearing:
+        design_concrete(sheet, designed.bearing, designed.cushion_shape)
+    return designed
+
+
+def _on_the_soil(sheet: Sheet, setting: Setting) -> Designed:
     name = setting.footing.data.id
     depth = founding_depth(sheet.section(_("Founding depth")), setting)
     ground = setting.ground_before_sizing(depth)
@@ -68,9 +92,7 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
         pen = sheet.section(_("Size of the cushion")).scope("cushion")
         shape = cushion.plan_size(pen, bearing, thickness, under_cushion)
         pen.figure(_("Cushion of footing {name}", name=name), shape)
-    if setting.footing.column:
-        design_concrete(sheet, bearing, shape)
-    return Designed(setting, depth, bearing, thickness, zone)
+    return Designed(setting, depth, bearing, thickness, zone, shape)
 
 
 def _state_cover(sheet: Sheet, setting: Setting) -> None:

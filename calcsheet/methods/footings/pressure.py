@@ -16,6 +16,9 @@ from calcsheet.trace.units import kN, kN_m3, kPa, m3
 GAMMA_MT = Const(20, kN_m3, "gamma_mt")  # of a footing with the soil on it
 EDGE, CORNER = 1.2, 1.5  # times R
 SIDES = ("l", "b")
+LIFTS_OFF = _(
+    "Part of the base lifts off, so the true greatest pressure is above the one calculated."
+)
 
 
 @dataclass(frozen=True)
@@ -146,12 +149,7 @@ def check_pressures(
         "p_min", compare(least, "≥", 0), text, longer, cite="no_tension", ratio=lift(lightest)
     )
     if not contact.ok:
-        sheet.warn(
-            _(
-                "Part of the base lifts off, so the true greatest pressure is above the one "
-                "calculated."
-            )
-        )
+        sheet.warn(LIFTS_OFF)
     return Contact(p, p_max, p_min, peak, cases)
 
 

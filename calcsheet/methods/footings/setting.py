@@ -41,6 +41,7 @@ class Setting:
     excavation: Given
     d_fn: Value | None
     cushion: Soil | None
+    height: float | None = None  # of the concrete, where a chosen depth must make room for it
 
     @property
     def basement(self) -> Basement | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from calcsheet.messages import _
+from calcsheet.methods.concrete.socket import SOCKET_REACH
 from calcsheet.methods.footings.trials import Attempt, Size, Trials
 from calcsheet.methods.inputs import column
 from calcsheet.project.faults import Refusal
@@ -33,13 +34,13 @@ def least_modules(footing: Footing, side: str) -> int:
 
 def least_side(footing: Footing, side: str) -> float:
     """A base is no smaller than what stands on it."""
-    parts = [getattr(step, side) for step in footing.steps[1:]]
-    if footing.column:
-        parts.append(getattr(footing.column, side) or footing.column.b)
-    if footing.shape == "circle":  # it must hold their corners
-        tops = [*footing.steps[1:], *filter(None, [footing.column])]
-        parts = [math.hypot(top.b or 0, top.l or top.b or 0) for top in tops]
-    return float(max(filter(None, parts), default=0))
+    tops = [(step.b or 0, step.l or 0) for step in footing.steps[1:]]
+    if column := footing.column:
+        walls = 2 * SOCKET_REACH if column.precast and footing.shape != "strip" else 0
+        tops.append((column.b + walls, (column.l or column.b) + walls))
+    if footing.shape == "circle":  # it must hold the square round them
+        return max((max(top) / 0.7 for top in tops), default=0)
+    return max((b if side == "b" else l for b, l in tops), default=0)
 
 
 def _modules(length: float) -> int:

@@ -21,7 +21,7 @@ from calcsheet.render.notation import (
     linear,
 )
 from calcsheet.render.pdf.text import SCRIPT_SIZE, Glyphs, Style, show
-from calcsheet.render.wording import Run
+from calcsheet.render.wording import Run, flat
 
 # In ems
 ASCENT, DESCENT, AXIS = 0.76, 0.26, 0.3
@@ -78,11 +78,6 @@ class Line(NamedTuple):
             canvas.drawPath(path)
 
 
-def _spoken(row: Row) -> str:
-    text = "".join(("^" if run.script > 0 else "") + run.text for run in linear(row))
-    return text.replace("\u00a0", " ")
-
-
 def _text(runs: tuple[Run, ...], size: float) -> Box:
     style = Style(size)
     slant = 0.04 * size if runs[-1].italic else 0.0
@@ -107,7 +102,7 @@ def _pieces(row: Row, size: float, room: float, nesting: int) -> Iterator[Piece]
             before, after = GAPS.get(item.text, (0.0, 0.3))
             box = Box().put(_text((Run(item.text),), size), before * size)
             box.width += after * size
-            yield Piece(box, _spoken([item]), item.text, nesting)
+            yield Piece(box, flat(linear([item])), item.text, nesting)
         elif isinstance(item, Brackets):
             inner = list(_pieces(item.body, size, room, nesting + 1))
             ascent, descent = max(p.box.ascent for p in inner), max(p.box.descent for p in inner)
@@ -116,7 +111,7 @@ def _pieces(row: Row, size: float, room: float, nesting: int) -> Iterator[Piece]
             yield from inner
             yield Piece(_bracket(closing, ascent, descent, size), closing)
         elif (box := _whole(item, size)).width <= room or isinstance(item, Atom):
-            yield Piece(box, _spoken([item]))
+            yield Piece(box, flat(linear([item])))
         elif isinstance(item, Fraction):
             sides = [
                 *enclosed(item.above, divisor=False),
