@@ -63,7 +63,7 @@ def stem_of(bearing: Bearing, side: str) -> float:
 def draw_footing(drawing: Drawing, bearing: Bearing, side: str, x: float) -> None:
     """Its outline is a sketch: only the base is to size."""
     depth, basement = bearing.founded.at.depth.value, bearing.founded.setting.basement
-    cover = depth - (basement.depth.value + basement.floor_thickness.value if basement else 0)
+    cover = depth - (basement.underside.value if basement else 0)
     half, stem = drawing.mm(side_of(bearing, side)) / 2, drawing.mm(stem_of(bearing, side)) / 2
     base = -drawing.mm(depth)
     shoulder = base + max(1.0, drawing.mm(min(cover * 0.8, max(0.3, side_of(bearing, "b") / 8))))

@@ -64,7 +64,8 @@ def test_contents_bookmarks_and_the_verdict_point_at_the_right_pages(built):
     for title, index in marks.items():
         heading = re.sub(r"Drawings of footing (.*)", r"Footing \1. Formwork", title)
         assert heading in " ".join(pages[index].split())
-        assert f"{title} {index + 1}" in " ".join(pages[1].split())
+        if not title.startswith("Footing F"):  # single drawing sheets have bookmarks only
+            assert f"{title} {index + 1}" in " ".join(pages[1].split())
     number = int(re.search(r"Soil under the cushion.*?passes (\d+)", pages[2], re.S)[1])
     assert "Soil under the cushion:" in pages[number - 1]
 

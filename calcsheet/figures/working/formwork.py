@@ -291,6 +291,9 @@ def soil_legend(drawing: Drawing, footing: Detailing) -> Drawing:
         for soil, bottom, top in pit.layers()
         if top - bottom >= BADGE or bottom < pit.y(pit.bed) <= top
     ]
+    if footing.basement and footing.outer:  # those that stand only beside the outside wall
+        upper = [x.soil for x in footing.ground.layers if x.end <= sum(footing.basement)]
+        entries[:0] = [(s, _("Layer {number}. {soil}", number=s.label, soil=s.name)) for s in upper]
     if footing.cushion:
         soil = footing.cushion.soil
         entries.append((soil, _("Cushion: {soil}", soil=soil.name)))

@@ -6,7 +6,8 @@ from calcsheet.figures.drawing import Drawing, Layer, Lettering, rectangle
 from calcsheet.figures.working.symbols import HEADING
 from calcsheet.figures.working.table import WIDTH
 from calcsheet.messages import Msg, _
-from calcsheet.methods.concrete.detailing import Detailing
+from calcsheet.methods.concrete.detailing import Detailing, Role
+from calcsheet.methods.concrete.local_bearing import FIRST, PITCH
 from calcsheet.trace.digits import fixed
 
 
@@ -36,6 +37,18 @@ def _sentences(footing: Detailing) -> Iterator[Msg]:
         bottom=footing.cover,
         side=fixed(footing.side_cover, 0),
     )
+    if meshes := [position for position in footing.positions if position.role is Role.INDIRECT]:
+        levels = {
+            round(point[2], 4) for position in meshes for bar in position.bars for point in bar
+        }
+        yield _(
+            "Meshes under the column (marks {marks}): {count}, the first {first} below its foot, "
+            "then every {pitch}.",
+            marks=tuple(position.mark for position in meshes),
+            count=len(levels) // 2,  # each has bars both ways
+            first=FIRST,
+            pitch=PITCH,
+        )
     if cushion := footing.cushion:
         yield _("Lay the cushion in compacted layers. Its thickness is measured from the base.")
     bed = footing.depth + (cushion.size.h if cushion else 0)

@@ -61,7 +61,7 @@ def _task(sheet: Sheet, bearing: Bearing) -> Task:
     reactions = net_reactions(sheet, bearing, forces)
     bending = course_reactions(sheet, bearing) if setting.job.course else reactions
     precast = footing.data.column and footing.data.column.precast and bearing.base.shape != "strip"
-    room: Expr = depth - setting.basement.depth if setting.basement else depth
+    room: Expr = depth - setting.basement.underside if setting.basement else depth
     if "height" in footing.given:
         room = minimum(room, footing.given["height"])
     top = sheet.step(

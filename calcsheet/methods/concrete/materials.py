@@ -1,6 +1,7 @@
 """The concrete, the steel and the cover."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from calcsheet.messages import _
 from calcsheet.methods.footings.setting import Setting
@@ -36,6 +37,12 @@ class Materials:
 
 def bar_area(d: Expr) -> Expr:
     return PI * d**2 / 4
+
+
+@cache
+def bar_cm2(diameter: float) -> float:
+    """For a search."""
+    return bar_area(Const(diameter / 10)).value
 
 
 def materials(sheet: Sheet, setting: Setting) -> Materials:

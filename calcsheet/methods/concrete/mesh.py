@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcsheet.messages import _, verbatim
 from calcsheet.methods.concrete.bending import Bent, SteelNeed, bending
 from calcsheet.methods.concrete.body import OTHER, Body, Face, Task, faces_of, height_of
-from calcsheet.methods.concrete.materials import SIDE_COVER, bar_area
+from calcsheet.methods.concrete.materials import SIDE_COVER, bar_area, bar_cm2
 from calcsheet.methods.footings.base import RUN
 from calcsheet.project.materials import DIAMETERS
 from calcsheet.trace import Const, Expr, Sheet, Value, compare, maximum, minimum
@@ -138,7 +138,7 @@ def choose_bars(sheet: Sheet, task: Task, body: Body) -> dict[str, Choice]:
 def _lightest(task: Task, need: SteelNeed, options: list[Choice]) -> Choice:
     def area(option: Choice) -> float:
         count = _crossing(task, need.worst.face, option.spacing)
-        return count * bar_area(Const(option.diameter / 10)).value
+        return count * bar_cm2(option.diameter)
 
     enough = [option for option in options if area(option) >= need.required]
     if not enough:

@@ -7,7 +7,7 @@ from calcsheet.messages import _, verbatim
 from calcsheet.methods.cases import work_all
 from calcsheet.methods.concrete.body import OTHER, Task, Tier
 from calcsheet.methods.concrete.forces import Force
-from calcsheet.methods.concrete.materials import bar_area
+from calcsheet.methods.concrete.materials import bar_area, bar_cm2
 from calcsheet.project.materials import DIAMETERS
 from calcsheet.trace import Const, Expr, Sheet, Value, compare, maximum, minimum
 from calcsheet.trace.units import cm2, kN, m, mm, one
@@ -59,7 +59,7 @@ def check_pedestal(sheet: Sheet, task: Task, tier: Tier) -> Uprights:
         )
     worst = max(needs, key=lambda side: needs[side].value / counts[side])
     each = needs[worst].value / counts[worst]
-    size = next((d for d in DIAMETERS[1:] if bar_area(Const(d / 10)).value >= each), DIAMETERS[-1])
+    size = next((d for d in DIAMETERS[1:] if bar_cm2(d) >= each), DIAMETERS[-1])
     d = pen.choose("diameter", size, mm, _("Diameter of the upright bars"), cite="bars", symbol="d")
     count = pen.choose(
         "count", counts[worst], one, _("Bars on that face"), cite="spacing", symbol="n"

@@ -95,10 +95,15 @@ def _position(sheet: Sheet, mark: int, bars: Set) -> Position:
     return Position(mark, bars.role, d, spacing, count, length, varies, mass, every, bars.bars)
 
 
+def _mass(position: Position) -> Expr:
+    """Not its rounded total, which a sum would make print with more digits than its neighbours."""
+    return position.count.called(f"n_{position.mark}") * position.mass.called(f"m_{position.mark}")
+
+
 def steel_totals(sheet: Sheet, found: list[Position]) -> tuple[list[tuple[float, Value]], Value]:
     sums = []
     for size in sorted({p.diameter.value for p in found}):
-        formula = total(p.total for p in found if p.diameter.value == size)
+        formula = total(_mass(p) for p in found if p.diameter.value == size)
         text = _("Steel of diameter {size}", size=Const(size, mm))
         sums.append(
             (
@@ -116,7 +121,7 @@ def steel_totals(sheet: Sheet, found: list[Position]) -> tuple[list[tuple[float,
         )
     whole = sheet.step(
         "steel_mass",
-        total(value for _size, value in sums),
+        total(map(_mass, found), "n·m"),
         kg,
         _("All the steel"),
         cite="bars",

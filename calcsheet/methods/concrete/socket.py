@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calcsheet.messages import _
 from calcsheet.methods.concrete.body import Body, Task, Tier
 from calcsheet.methods.concrete.forces import Force
-from calcsheet.methods.concrete.materials import bar_area
+from calcsheet.methods.concrete.materials import bar_area, bar_cm2
 from calcsheet.project.faults import refuse
 from calcsheet.project.materials import DIAMETERS
 from calcsheet.trace import Const, Sheet, Value, compare, maximum, minimum
@@ -108,9 +108,7 @@ def check_socket(sheet: Sheet, task: Task, body: Body, depth: Value) -> Hoops:
     need = pen.step(
         "As", M_k / (task.materials.R_s * arms), cm2, _("Steel needed"), cite="socket", symbol="A_s"
     )
-    size = next(
-        (d for d in DIAMETERS if LEGS * bar_area(Const(d / 10)).value >= need.value), DIAMETERS[-1]
-    )
+    size = next((d for d in DIAMETERS if LEGS * bar_cm2(d) >= need.value), DIAMETERS[-1])
     d = pen.choose("diameter", size, mm, _("Diameter of the level bars"), cite="bars", symbol="d")
     provided = pen.step(
         "area", LEGS * bar_area(d), cm2, _("Steel provided"), cite="bars", symbol="A_s,ef"

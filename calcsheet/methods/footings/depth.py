@@ -30,7 +30,7 @@ def founding_depth(sheet: Sheet, setting: Setting) -> Value:
 def _search(sheet: Sheet, setting: Setting) -> float:
     """Failing a bearing layer, the least depth in natural soil that the other conditions allow."""
     basement = setting.basement
-    floor = basement.depth.value + basement.floor_thickness.value if basement else 0.0
+    floor = basement.underside.value if basement else 0.0
     fallback = None
     for count in range(round(floor / MODULE) + 1, round((floor + SEARCH) / MODULE) + 1):
         number = round(count * MODULE, 6)
@@ -93,7 +93,7 @@ def _least_depths(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) 
         least.append(frost)
     if basement := setting.basement:
         if setting.job.course:
-            formula = basement.depth + basement.floor_thickness + COURSE_BASEMENT_COVER
+            formula = basement.underside + COURSE_BASEMENT_COVER
         else:
             formula = basement.depth + maximum(basement.floor_thickness, LEAST)
         cite = "basement_depth_course" if setting.job.course else "basement_depth"
@@ -109,7 +109,7 @@ def _least_depths(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) 
         )
     if setting.height is not None:
         height = Const(setting.height, m, "h_f")
-        formula = basement.depth + height if basement else height
+        formula = basement.underside + height if basement else height
         least.append(
             sheet.step(
                 "d_height",

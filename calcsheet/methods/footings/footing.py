@@ -43,7 +43,9 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
         height = round(height_needed(sheet, tried.bearing), 6)
         if (
             height
-            <= tried.depth.value - (setting.basement.depth.value if setting.basement else 0) + 1e-9
+            <= tried.depth.value
+            - (setting.basement.underside.value if setting.basement else 0)
+            + 1e-9
         ):
             break
         setting = replace(setting, height=height)

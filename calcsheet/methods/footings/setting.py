@@ -21,6 +21,10 @@ class Basement(NamedTuple):
     floor_thickness: Value
     floor_gamma: Value | None  # None where the floor has no thickness
 
+    @property
+    def underside(self) -> Expr:
+        return self.depth + self.floor_thickness if self.floor_thickness.value else self.depth
+
 
 @dataclass(frozen=True)
 class Structure:
