@@ -144,6 +144,7 @@ def _footing(sheet: Sheet, footing: Footing) -> FootingInput:
     for number, load in enumerate(footing.loads, 1):
         scope = None if alone and load.group == "service" else f"load.{number}"
         given = take(sheet.scope(scope) if scope else sheet, load, terms.LOAD)
+        given |= take(sheet.scope(f"load.{number}"), load, terms.LOAD_HEIGHT)
         loads.append(LoadInput(load, number, scope, given))
     return FootingInput(
         footing,
@@ -264,7 +265,7 @@ def _print_footings(sheet: Sheet, footings: list[FootingInput]) -> None:
             str(load.number),
             load.data.name or None,
             GROUPS[load.data.group],
-            *_cells(load.given, terms.LOAD),
+            *_cells(load.given, terms.LOAD | terms.LOAD_HEIGHT),
             _("at the base, with the footing's weight")
             if load.data.includes_footing
             else _("on top of the footing"),
@@ -273,6 +274,10 @@ def _print_footings(sheet: Sheet, footings: list[FootingInput]) -> None:
         for load in f.loads
     ]
     heads = [name, Column(_("No.")), Column(_("Name")), Column(_("Combination"))]
-    sheet.table(_("Loads"), [*heads, *_columns(Load, terms.LOAD), Column(_("Applied"))], rows)
+    sheet.table(
+        _("Loads"),
+        [*heads, *_columns(Load, terms.LOAD | terms.LOAD_HEIGHT), Column(_("Applied"))],
+        rows,
+    )
     if any(f.data.shape == "strip" for f in footings):
         sheet.note(_("The loads on a strip are those on one metre of its length."))

@@ -98,3 +98,4 @@ LOAD = {
     "Q_l": Term("Q_l", _("Horizontal load along side $l$")),
     "Q_b": Term("Q_b", _("Horizontal load along side $b$")),
 }
+LOAD_HEIGHT = {"height": FOOTING["height"]}  # of one combination, in place of the footing's

@@ -156,6 +156,7 @@ class Load(Record):
     M_b: float = key(MOMENT, 0.0)
     Q_l: float = key(FORCE, 0.0)
     Q_b: float = key(FORCE, 0.0)
+    height: float | None = key(Number(m, 0, 50, _IN_METRES))
     includes_footing: bool = key(Flag(), False)
 
 

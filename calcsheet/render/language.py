@@ -1,6 +1,8 @@
 """One language: its catalogue, its numbers and its dates."""
 
 import datetime
+import json
+import re
 from functools import cache
 from pathlib import Path
 
@@ -14,6 +16,19 @@ def catalogue_path(code: str) -> Path:
     return LOCALES / code / "LC_MESSAGES" / "calcsheet.po"
 
 
+def read_catalogue(code: str) -> dict[str, str]:
+    """Babel's own reader would take a sixth of the time of a whole ``calc``."""
+    text = catalogue_path(code).read_text(encoding="utf-8-sig")
+    entries = re.findall(r'^msgid ((?:".*"\s*)+)msgstr ((?:".*"\s*)+)', text, re.MULTILINE)
+
+    def unquoted(lines: str) -> str:
+        whole: str = json.loads(re.sub(r'"\s*\n\s*"', "", lines), strict=False)
+        return whole
+
+    pairs = ((unquoted(source), unquoted(target)) for source, target in entries)
+    return {source: target for source, target in pairs if source and target}
+
+
 class Language:
     def __init__(self, codes: str) -> None:
         code, _plus, second = codes.partition("+")
@@ -22,14 +37,10 @@ class Language:
         self.decimal = "."
         self._catalogue: dict[str, str] = {}
         if code != "en":
-            from babel.messages.pofile import read_po
             from babel.numbers import get_decimal_symbol
 
             self.decimal = get_decimal_symbol(code)
-            with catalogue_path(code).open("rb") as file:
-                self._catalogue = {
-                    str(m.id): str(m.string) for m in read_po(file) if m.id and m.string
-                }
+            self._catalogue = read_catalogue(code)
 
     def translate(self, text: str) -> str:
         return self._catalogue.get(text, text)

@@ -54,7 +54,7 @@ def summary(trace: Trace, wording: Wording) -> str:
         if found := notices(trace, concern):
             lines += [
                 "",
-                f"{wording.text(CONCERNS[concern])}:",
+                f"{wording.text(CONCERNS[concern])}{wording.colon}",
                 *(f"- {wording.text(n)}" for n in found),
             ]
     return "\n".join([*lines, "", wording.text(overall(trace))]).lstrip("\n")

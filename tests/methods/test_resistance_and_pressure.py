@@ -65,6 +65,7 @@ def test_a_footing_takes_the_layers_at_its_place_and_a_layer_may_wedge_out():
     [
         ({"b": 2, "l": 3, "loads": {"N": 600, "M_l": 50, "Q_l": 20}}, 140, 90 / 3),
         ({"b": 2, "l": 3, "height": 1, "loads": {"N": 600, "M_b": -50, "Q_b": 20}}, 140, 30 / 2),
+        ({"height": 1, "loads": {"N": 600, "Q_l": 80, "height": 0.5}}, 190, 30),
         ({"loads": {"N": 600, "M_l": 40, "Q_l": 99, "includes_footing": True}}, 150, 30),
         ({"shape": "strip", "loads": {"N": "300 kN/m", "M_b": 20}}, 190, 30),
         (

@@ -1,9 +1,9 @@
 import re
 
 import pytest
-from babel.messages.pofile import read_po
+from babel.messages.pofile import read_po, write_po
 
-from calcsheet.render.language import catalogue_path, language
+from calcsheet.render.language import catalogue_path, language, read_catalogue
 from calcsheet.render.pdf.typefaces import lacking
 from tools.catalogues import messages
 
@@ -34,6 +34,17 @@ def test_a_translation_is_in_its_own_script_and_in_the_fonts(catalogue):
         assert not re.search(others, words), text
         assert not lacking(words.replace("\n", "")), text
         assert re.search(SCRIPTS[code], words) or len(SLOTS.sub("", text)) < 7, text
+
+
+def test_the_quick_reader_agrees_with_babel_also_on_wrapped_lines(catalogue, tmp_path, monkeypatch):
+    code, entries = catalogue
+    assert read_catalogue(code) == entries
+    with catalogue_path(code).open("rb") as source, (tmp_path / "wrapped.po").open("wb") as target:
+        write_po(target, read_po(source), width=40)
+    monkeypatch.setattr(
+        "calcsheet.render.language.catalogue_path", lambda _code: tmp_path / "wrapped.po"
+    )
+    assert read_catalogue(code) == entries
 
 
 def test_numbers():

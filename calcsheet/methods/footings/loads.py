@@ -38,7 +38,7 @@ def _moments(
     sheet: Sheet, footing: FootingInput, load: LoadInput, height: Value
 ) -> dict[str, Value]:
     text = _("Moment at the base in combination {number}", number=load.number)
-    moments = {}
+    height, moments = load.given.get("height", height), {}
     for side in ("l", "b"):
         M, Q = load.given.get(f"M_{side}"), load.given.get(f"Q_{side}")
         formula: Expr | None = M
