@@ -48,8 +48,7 @@ def draw_water(
 
 
 def side_of(bearing: Bearing, side: str) -> float:
-    base = bearing.base
-    return base.l.value if side == "l" and base.l is not None else base.b.value
+    return bearing.base.side(side).value
 
 
 def stem_of(bearing: Bearing, side: str) -> float:
@@ -62,8 +61,8 @@ def stem_of(bearing: Bearing, side: str) -> float:
 
 def draw_footing(drawing: Drawing, bearing: Bearing, side: str, x: float) -> None:
     """Its outline is a sketch: only the base is to size."""
-    depth, basement = bearing.founded.at.depth.value, bearing.founded.setting.basement
-    cover = depth - (basement.underside.value if basement else 0)
+    depth = bearing.founded.at.depth.value
+    cover = bearing.founded.setting.headroom(bearing.founded.at.depth).value
     half, stem = drawing.mm(side_of(bearing, side)) / 2, drawing.mm(stem_of(bearing, side)) / 2
     base = -drawing.mm(depth)
     shoulder = base + max(1.0, drawing.mm(min(cover * 0.8, max(0.3, side_of(bearing, "b") / 8))))

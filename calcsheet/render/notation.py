@@ -164,6 +164,19 @@ def enclosed(row: Row, *, divisor: bool) -> Row:
     return [Brackets(row)] if loose or (divisor and negative) else row
 
 
+def breakable(item: Fraction | Root | Power) -> Row:
+    """The same, written so that a line can break inside it."""
+    if isinstance(item, Fraction):
+        return [
+            *enclosed(item.above, divisor=False),
+            Sign("/"),
+            *enclosed(item.below, divisor=True),
+        ]
+    if isinstance(item, Root):
+        return [atom("√"), Brackets(item.body)]
+    return [*item.base, Power([atom("\u00a0")], item.exponent)]
+
+
 def linear(row: Row, *, ascii_only: bool = False) -> Runs:
     def inner(part: Row) -> Runs:
         return linear(part, ascii_only=ascii_only)

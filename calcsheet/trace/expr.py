@@ -125,6 +125,10 @@ class Value(Expr):
         """The same value under the symbol that another formula has for it."""
         return Value(self.step, symbol)
 
+    def indexed(self, index: object) -> Value:
+        """With one more subscript: that of its layer, or of its combination."""
+        return self.called(f"{self.symbol}{',' if '_' in self.symbol else '_'}{index}")
+
 
 class Op(Expr):
     __slots__ = ("args", "name", "term")

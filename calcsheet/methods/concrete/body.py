@@ -46,10 +46,7 @@ class Task:
     @property
     def base_sides(self) -> dict[str, Value]:
         base = self.bearing.base
-        return {
-            side: base.l if side == "l" and base.l is not None else base.b
-            for side in self.reactions
-        }
+        return {side: base.side(side) for side in self.reactions}
 
     @property
     def lower(self) -> str:

@@ -1,5 +1,7 @@
 """The whole structural design of one footing."""
 
+from itertools import takewhile
+
 from calcsheet.messages import _
 from calcsheet.methods.concrete import layout, schedule
 from calcsheet.methods.concrete.body import Body, Task, Tier
@@ -24,7 +26,7 @@ from calcsheet.methods.concrete.socket import (
 from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.project.model import Footing
-from calcsheet.trace import Expr, Sheet, minimum
+from calcsheet.trace import Sheet, minimum
 from calcsheet.trace.units import m
 
 BLINDING_CONCRETE = "B7.5"
@@ -61,7 +63,7 @@ def _task(sheet: Sheet, bearing: Bearing) -> Task:
     reactions = net_reactions(sheet, bearing, forces)
     bending = course_reactions(sheet, bearing) if setting.job.course else reactions
     precast = footing.data.column and footing.data.column.precast and bearing.base.shape != "strip"
-    room: Expr = depth - setting.basement.underside if setting.basement else depth
+    room = setting.headroom(depth)
     if "height" in footing.given:
         room = minimum(room, footing.given["height"])
     top = sheet.step(
@@ -108,6 +110,8 @@ def _detailing(
     if cushion and setting.cushion:
         pad = Pad(setting.cushion, widened(cushion.width.value - base.b, cushion.thickness.value))
     basement = setting.basement
+    latest = reversed(sheet.trace.checks.values())
+    own = takewhile(lambda check: check.step.subject is sheet.subject, latest)
     return Detailing(
         name=setting.footing.data.id,
         shape=task.shape,
@@ -132,5 +136,5 @@ def _detailing(
         steel_total=steel,
         volume=volume,
         blinding_volume=blinding,
-        adequate=all(c.ok for c in sheet.trace.checks.values() if c.step.subject is sheet.subject),
+        adequate=all(check.ok for check in own),
     )

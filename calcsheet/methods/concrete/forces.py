@@ -173,7 +173,7 @@ def net_reactions(sheet: Sheet, bearing: Bearing, forces: list[Force]) -> dict[s
             if compare(corner, ">", p + own_weight(bearing.founded.setting, bearing.founded.at)):
                 sheet.warn(LIFTS_OFF)
         for side, found in reactions.items():
-            length = base.l if side == "l" and base.l is not None else base.b
+            length = base.side(side)
             if side not in force.moments:
                 found.append(Reaction(force.number, p, p, length))
             else:
@@ -239,7 +239,7 @@ def course_reactions(sheet: Sheet, bearing: Bearing) -> dict[str, list[Reaction]
     )
     base, reactions = bearing.base, {}
     for side in directions(bearing):
-        length = base.l if side == "l" and base.l is not None else base.b
+        length = base.side(side)
         key = "b" if base.shape == "circle" else side
         reactions[side] = [
             Reaction(

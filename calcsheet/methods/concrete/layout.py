@@ -12,11 +12,13 @@ from calcsheet.methods.concrete.mesh import Layer
 from calcsheet.methods.concrete.pedestal import AXIS, Uprights
 from calcsheet.methods.concrete.socket import GAP_BOTTOM, GAP_TOP, Hoops
 from calcsheet.methods.concrete.starters import COLUMN_AXIS, Starters
+from calcsheet.methods.rounding import round_up
 from calcsheet.trace import Value
 
 COVER = SIDE_COVER.value / 1000
 LINK, LINK_PITCH = 8, 300  # mm
 DISTRIBUTION_PITCH = 250  # mm, along a strip
+CUT = 0.01  # the module of a leg's length, m
 OVERLAP = 0.15  # of a hoop's ends, m
 
 Line = list[Point3]
@@ -34,11 +36,6 @@ class Set(NamedTuple):
 
 def _centred(count: int, pitch: float) -> list[float]:
     return [(index - (count - 1) / 2) * pitch for index in range(count)]
-
-
-def _tens(length: float) -> float:
-    """Up to 10 mm."""
-    return math.ceil(length * 100 - 1e-6) / 100
 
 
 def mesh_top(task: Task, mesh: dict[str, Layer]) -> float:
@@ -141,7 +138,7 @@ def _standing(
     """Upright bars, with their feet outward where the base has room."""
     if foot is None:
         return [[(x, y, low), (x, y, high)] for x, y in places]
-    length, side = _tens(foot.value / 1000), task.lower
+    length, side = round_up(foot.value / 1000, CUT), task.lower
     bars = []
     for x, y in places:
         start, across = (y, x) if side == "b" else (x, y)
@@ -180,7 +177,7 @@ def starter_sets(
 ) -> Iterator[Set]:
     d, count, top = starters.diameter, round(starters.count.value), body.height.value
     low = mesh_top(task, mesh) + d.value / 2000
-    high = low + _tens(top - low + starters.lap.value / 1000)
+    high = low + round_up(top - low + starters.lap.value / 1000, CUT)
     halves = {
         side: max(0.01, size.value / 2 - COLUMN_AXIS.value)
         for side, size in task.column.sides.items()

@@ -1,6 +1,5 @@
 """The height of the slab, its steps and the pedestal: as given, or the least that pass."""
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from calcsheet.methods.concrete.pedestal import check_pedestal
 from calcsheet.methods.concrete.slab import check_slab, may_pass
 from calcsheet.methods.concrete.socket import SOCKET_FLOOR, SOCKET_REACH
 from calcsheet.methods.inputs import column
+from calcsheet.methods.rounding import round_up
 from calcsheet.trace import Column, Const, Entry, Sheet, sqrt
 from calcsheet.trace.units import m, one
 
@@ -64,10 +64,6 @@ def shape_body(sheet: Sheet, task: Task) -> Body:
     return body
 
 
-def _up(length: float, module: float) -> float:
-    return round(math.ceil(length / module - 1e-9) * module, 6)
-
-
 def _write(sheet: Sheet, task: Task, plan: Plan) -> Body:
     pen = sheet.tabulated()
 
@@ -95,9 +91,8 @@ def _write(sheet: Sheet, task: Task, plan: Plan) -> Body:
 
 def _choose(sheet: Sheet, task: Task) -> Body:
     course = task.bearing.founded.setting.job.course
-    stem = _pedestal_sides(sheet, task) if task.shape != "strip" else None
-    if course and task.socket_depth is None:
-        stem = None
+    may_have_pedestal = task.shape != "strip" and (not course or task.socket_depth is not None)
+    stem = _pedestal_sides(sheet, task) if may_have_pedestal else None
     least = _course_height(sheet, task, stem) if course and task.shape == "pad" else 0.0
     widest = {
         side: min(SPREAD * size.value, _largest(task)[side])
@@ -172,7 +167,7 @@ def _pedestal_sides(sheet: Sheet, task: Task) -> Sides:
     options: list[Sides] = []
     for count in range(12):
         grown = {
-            s: _up(size.value + 2 * reach, PLAN_MODULE) + count * PLAN_MODULE
+            s: round_up(size.value + 2 * reach, PLAN_MODULE) + count * PLAN_MODULE
             for s, size in task.column.sides.items()
         }
         sides = {s: round(min(size, largest[s]), 6) for s, size in grown.items()}
@@ -239,7 +234,7 @@ def _plans(task: Task, stem: Sides | None, least: float) -> Iterator[Plan]:
                 + task.materials.cover.value / 1000
                 - sum(heights)
             )
-            rest = max(rest, SHORTEST_PEDESTAL, _up(needed, 0.05))
+            rest = max(rest, SHORTEST_PEDESTAL, round_up(needed, 0.05))
         pedestal = (rest, stem) if stem and rest >= SHORTEST_PEDESTAL else None
         top = (
             stem
@@ -253,7 +248,7 @@ def _plans(task: Task, stem: Sides | None, least: float) -> Iterator[Plan]:
                 sides = {
                     s: min(
                         largest[s],
-                        round(size + reach, 6) if course else _up(size + reach, PLAN_MODULE),
+                        round(size + reach, 6) if course else round_up(size + reach, PLAN_MODULE),
                     )
                     for s, size in top.items()
                 }

@@ -23,6 +23,10 @@ class Base:
         """The longer side."""
         return self.l if self.l is not None and self.width is self.b else self.b
 
+    def side(self, name: str) -> Value:
+        """``l`` or ``b``. A circle's diameter is both."""
+        return self.l if name == "l" and self.l is not None else self.b
+
     def section_modulus(self, side: str) -> Expr:
         """For a moment in the plane of side ``b`` or ``l``."""
         if self.shape == "circle":

@@ -1,7 +1,5 @@
 """The course guide's sizing: successive approximation from b₀ = 1 m, then growth by 5 %."""
 
-import math
-
 from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN, base_of
 from calcsheet.methods.footings.pressure import own_weight
@@ -10,6 +8,7 @@ from calcsheet.methods.footings.sizing import LARGEST, least_side
 from calcsheet.methods.footings.trials import Attempt, Size, Trials
 from calcsheet.methods.footings.verification import Founded, check_bearing
 from calcsheet.methods.inputs import column
+from calcsheet.methods.rounding import round_up
 from calcsheet.methods.site.ground import Ground
 from calcsheet.trace import PI, Check, Column, Const, Entry, Sheet, Value, compare, maximum, sqrt
 from calcsheet.trace.units import kPa, m, m2, one
@@ -165,7 +164,13 @@ def _grow(
         l = None if n is None else pen.step("l", n * b, m, cite="course_growth")
         checks: dict[str, Check] = {}
         bearing = check_bearing(pen.rejected(checks), trials.founded, ground, b, l)
-        attempt = trials(Size(_rounded_up(b), None if l is None else _rounded_up(l), cushion))
+        attempt = trials(
+            Size(
+                round_up(b.value, ROUNDING),
+                None if l is None else round_up(l.value, ROUNDING),
+                cushion,
+            )
+        )
         governing = max([*checks.values(), attempt.governing], key=lambda c: (not c.ok, c.ratio))
         contact = bearing.contact
         cells: list[Entry] = [b, l, bearing.R, contact.p, contact.p_max, contact.p_min]
@@ -182,7 +187,3 @@ def _grow(
     heads += [Column(_("Governing check")), Column(_("Utilisation")), Column(_("Result"))]
     sheet.table(_("Rounds of growth"), heads, rows, "course_growth")
     return b, l, attempt
-
-
-def _rounded_up(side: Value) -> float:
-    return round(math.ceil(side.value / ROUNDING - 1e-9) * ROUNDING, 6)

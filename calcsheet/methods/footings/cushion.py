@@ -1,6 +1,5 @@
 """A cushion of compacted soil: its thickness and its size in plan."""
 
-import math
 from dataclasses import dataclass
 
 from calcsheet.messages import _
@@ -8,6 +7,7 @@ from calcsheet.methods.footings.setting import THINNEST_CUSHION
 from calcsheet.methods.footings.trials import Attempt, Size, Trials
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.methods.footings.weak_layer import Underlying
+from calcsheet.methods.rounding import round_up
 from calcsheet.methods.terms import CUSHION
 from calcsheet.trace import Const, Sheet, Value, tan
 from calcsheet.trace.units import deg, m
@@ -40,8 +40,8 @@ def shallowest(trials: Trials) -> float:
     for stratum in trials.founded.setting.natural.between(depth, None):
         unknown = not stratum.soil.bears and not stratum.soil.has_strength
         if unknown and stratum.end - depth.value <= deepest(trials):
-            least = max(least, math.ceil((stratum.end - depth.value) / MODULE - 1e-9) * MODULE)
-    return round(least, 6)
+            least = max(least, round_up(stratum.end - depth.value, MODULE))
+    return least
 
 
 def trial_thicknesses(trials: Trials) -> list[float | None]:

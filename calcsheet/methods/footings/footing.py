@@ -17,7 +17,7 @@ from calcsheet.methods.footings.trials import Attempt, Trials
 from calcsheet.methods.footings.verification import Bearing, Founded, check_bearing, check_below
 from calcsheet.project.faults import refuse
 from calcsheet.project.soils import Family
-from calcsheet.trace import Const, Sheet, Value
+from calcsheet.trace import Const, Sheet, Value, order
 from calcsheet.trace.units import m
 
 DEEPENINGS = 4  # a deeper base is smaller, so its slab is seldom higher again
@@ -28,9 +28,13 @@ class Designed:
     setting: Setting
     depth: Value
     bearing: Bearing | None = None  # None: it stands in soil that cannot be calculated
-    cushion: Value | None = None
     settlement: Settlement | None = None
     cushion_shape: CushionShape | None = None
+
+    @property
+    def cushion(self) -> Value | None:
+        """Its thickness."""
+        return None if self.cushion_shape is None else self.cushion_shape.thickness
 
 
 def design_footing(sheet: Sheet, setting: Setting) -> Designed:
@@ -41,12 +45,7 @@ def design_footing(sheet: Sheet, setting: Setting) -> Designed:
         if tried.bearing is None:
             break
         height = round(height_needed(sheet, tried.bearing), 6)
-        if (
-            height
-            <= tried.depth.value
-            - (setting.basement.underside.value if setting.basement else 0)
-            + 1e-9
-        ):
+        if order(height, setting.headroom(tried.depth).value) <= 0:
             break
         setting = replace(setting, height=height)
     designed = _on_the_soil(sheet, setting)
@@ -94,7 +93,7 @@ def _on_the_soil(sheet: Sheet, setting: Setting) -> Designed:
         pen = sheet.section(_("Size of the cushion")).scope("cushion")
         shape = cushion.plan_size(pen, bearing, thickness, under_cushion)
         pen.figure(_("Cushion of footing {name}", name=name), shape)
-    return Designed(setting, depth, bearing, thickness, zone, shape)
+    return Designed(setting, depth, bearing, zone, shape)
 
 
 def _state_cover(sheet: Sheet, setting: Setting) -> None:

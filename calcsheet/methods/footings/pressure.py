@@ -91,9 +91,7 @@ def check_pressures(
         if len(cases) == 1:
             return value
         text = _("Combination {number} governs", number=case.load.number)
-        copy = value.called(
-            f"{value.symbol}{',' if '_' in value.symbol else '_'}{case.load.number}"
-        )
+        copy = value.indexed(case.load.number)
         return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
 
     heaviest = max(cases, key=lambda case: case.p.value)

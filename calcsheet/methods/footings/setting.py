@@ -51,6 +51,10 @@ class Setting:
     def basement(self) -> Basement | None:
         return self.structure.basement if self.footing.data.basement else None
 
+    def headroom(self, depth: Expr) -> Expr:
+        """From the base up to the ground, or to the underside of the basement floor."""
+        return depth - self.basement.underside if self.basement else depth
+
     def ground_before_sizing(self, depth: Expr) -> Ground:
         """With a cushion whose thickness is still open at its thinnest."""
         if self.cushion is None:

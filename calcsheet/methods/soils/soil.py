@@ -65,5 +65,4 @@ class Soil:
             raise refuse(
                 self.data.at[name], _("The calculation needs this property of the soil."), remedy
             )
-        value = self.values[key]
-        return value.called(f"{value.symbol}{',' if '_' in value.symbol else '_'}{self.label}")
+        return self.values[key].indexed(self.label)

@@ -13,7 +13,7 @@ from calcsheet.render.notation import (
     Row,
     Sign,
     atom,
-    enclosed,
+    breakable,
 )
 from calcsheet.render.pdf.maths import Box, Piece, best_break, typeset
 
@@ -58,14 +58,8 @@ def _tokens(row: Row, room: float) -> Iterator[_Token]:
             yield _Bracket(False, item.bars)
         elif isinstance(item, Atom | Sign) or extent([item]).width <= room:
             yield item
-        elif isinstance(item, Fraction):
-            above, below = enclosed(item.above, divisor=False), enclosed(item.below, divisor=True)
-            yield from _tokens([*above, Sign("/"), *below], room)
-        elif isinstance(item, Root):
-            yield from _tokens([atom("√"), Brackets(item.body)], room)
         else:
-            yield from _tokens(item.base, room)
-            yield Power([atom("\u00a0")], item.exponent)
+            yield from _tokens(breakable(item), room)
 
 
 def _pieces(tokens: list[_Token]) -> Iterator[Piece]:

@@ -16,8 +16,7 @@ from calcsheet.render.notation import (
     Root,
     Row,
     Sign,
-    atom,
-    enclosed,
+    breakable,
     linear,
 )
 from calcsheet.render.pdf.text import SCRIPT_SIZE, Glyphs, Style, show
@@ -112,17 +111,8 @@ def _pieces(row: Row, size: float, room: float, nesting: int) -> Iterator[Piece]
             yield Piece(_bracket(closing, ascent, descent, size), closing)
         elif (box := _whole(item, size)).width <= room or isinstance(item, Atom):
             yield Piece(box, flat(linear([item])))
-        elif isinstance(item, Fraction):
-            sides = [
-                *enclosed(item.above, divisor=False),
-                Sign("/"),
-                *enclosed(item.below, divisor=True),
-            ]
-            yield from _pieces(sides, size, room, nesting)
-        elif isinstance(item, Root):
-            yield from _pieces([atom("√"), Brackets(item.body)], size, room, nesting)
         else:
-            yield from _pieces([*item.base, Power([atom("")], item.exponent)], size, room, nesting)
+            yield from _pieces(breakable(item), size, room, nesting)
 
 
 def _whole(item: Atom | Fraction | Root | Power, size: float) -> Box:
