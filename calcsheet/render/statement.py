@@ -17,7 +17,9 @@ def equation(step: Step, wording: Wording) -> Row:
     if formula is not None and step.replaced is None:
         if step.kind is not Kind.LOOKUP and not isinstance(formula, Const):
             links.append(symbolic(formula, wording))
-        if isinstance(formula, Op) or wording.digits.text(formula) != wording.digits.text(step):
+        if isinstance(formula, Op) or float(wording.digits.text(formula)) != float(
+            wording.digits.text(step)
+        ):
             links.append(substituted(formula, wording))
     row: Row = []
     for index, link in enumerate(links):

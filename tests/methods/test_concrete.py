@@ -111,6 +111,9 @@ def test_meshes_take_what_the_concrete_cannot_up_to_twice_as_much():
 
     alone = 9 ** (1 / 3) * 8500 * 0.09
     assert bearing(2500).checks["F1.local_bearing"].ratio == approx(2500 / (2 * alone))
+    mu = 2 * math.pi * 5**2 / 100**2
+    found = [bearing(2500).values[f"F1.meshes.{key}"] for key in ("A_ef", "mu", "phi", "phi_s")]
+    assert found == approx([0.8**2, mu, 1 / (0.23 + mu * 365 / 18.5), 4.5 - 3.5 * 0.09 / 0.64])
     assert bearing(2500).values["F1.meshes.count"] == 2  # 8500·0.6² is enough below the second
     assert not bearing(3300).checks["F1.local_bearing"].ok
 

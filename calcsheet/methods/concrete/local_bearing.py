@@ -7,7 +7,7 @@ from calcsheet.methods.concrete.body import Body, Task
 from calcsheet.methods.concrete.forces import Force
 from calcsheet.methods.concrete.materials import SIDE_COVER, bar_area
 from calcsheet.methods.footings.base import RUN
-from calcsheet.trace import Const, Expr, Sheet, Value, compare, minimum
+from calcsheet.trace import Const, Expr, Sheet, Value, compare, maximum, minimum
 from calcsheet.trace.expr import cube_root
 from calcsheet.trace.units import MPa, kN, m2, mm, one
 
@@ -88,8 +88,9 @@ def local_bearing(sheet: Sheet, task: Task, body: Body, *, plain: bool = False) 
     phi_xy = pen.step(
         "phi", efficiency, one, _("Their efficiency"), cite="indirect", symbol="phi_xy"
     )
-    sides = {side: size.value - 2 * SIDE_COVER.value / 1000 for side, size in reach.items()}
-    core = Const(max(loaded.value, round(sides["l"] * sides["b"], 4)), m2, "A_ef")
+    sides = {side: size - 2 * SIDE_COVER for side, size in reach.items()}
+    within = maximum(sides["l"] * sides["b"], loaded)
+    core = pen.step("A_ef", within, m2, _("Area within the meshes"), cite="indirect")
     phi_s = pen.step("phi_s", 4.5 - 3.5 * loaded / core, one, cite="indirect")
     both = minimum(capacity + psi * phi_xy * mu * materials.R_s * phi_s * loaded, 2 * capacity)
     meshed = pen.step(
@@ -126,7 +127,7 @@ def local_bearing(sheet: Sheet, task: Task, body: Body, *, plain: bool = False) 
         REMEDY,
         cite=cite,
     )
-    return Meshes(d, count, sides)
+    return Meshes(d, count, {side: size.value for side, size in sides.items()})
 
 
 def _room_for_meshes(task: Task, body: Body) -> int:
