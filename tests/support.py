@@ -70,6 +70,12 @@ _KEYS = {
     "abs": abs,
     "min": min,
     "max": max,
+    "ln": math.log,
+    "exp": math.exp,
+    "sin": lambda x: math.sin(math.radians(x)),
+    "cos": lambda x: math.cos(math.radians(x)),
+    "asin": lambda x: math.degrees(math.asin(x)),
+    "acos": lambda x: math.degrees(math.acos(x)),
     "tan": lambda x: math.tan(math.radians(x)),
     "atan": lambda x: math.degrees(math.atan(x)),
 }

@@ -4,7 +4,6 @@ import re
 import yaml
 
 import calcsheet
-from calcsheet.project import model
 from calcsheet.project.buildings import BUILDING_TYPES
 from calcsheet.project.fields import Record
 from calcsheet.project.soils import SOILS
@@ -26,9 +25,9 @@ def test_the_examples_run(monkeypatch):
 
 
 def test_every_key_and_public_name_is_documented():
-    records = [r for r in vars(model).values() if isinstance(r, type) and issubclass(r, Record)]
+    records, pages = [Record], " ".join(page(path.name) for path in (ROOT / "docs").glob("*.md"))
+    for record in records:
+        records += record.__subclasses__()
     keys = {field.name for record in records for field in dataclasses.fields(record)} - {"at"}
-    assert {
-        key for key in (*keys, *SOILS, *BUILDING_TYPES) if f"`{key}`" not in page("project-file.md")
-    } == set()
+    assert {key for key in (*keys, *SOILS, *BUILDING_TYPES) if f"`{key}`" not in pages} == set()
     assert [name for name in calcsheet.__all__ if f"| `{name}" not in page("interface.md")] == []

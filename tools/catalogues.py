@@ -32,10 +32,11 @@ def messages() -> Iterator[tuple[str, str]]:
     for path in sorted((PACKAGE / "norms").rglob("*.yaml")):
         if path.name != "tables.yaml":
             data = yaml.safe_load(path.read_bytes())
-            cited = [entry for entry in data["citations"].values() if isinstance(entry, dict)]
+            cited = [
+                entry for entry in data.get("citations", {}).values() if isinstance(entry, dict)
+            ]
             for text in (
-                data["name"],
-                data["title"],
+                *(data[key] for key in ("name", "title") if key in data),
                 *(e["remark"] for e in cited if "remark" in e),
             ):
                 yield text, path.relative_to(PACKAGE).as_posix()

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from calcsheet.figures import deformations, difficult_ground, stability, standalone, wetting
 from calcsheet.figures.cushion import cushion_section
 from calcsheet.figures.drawing import Drawing, Lettering
 from calcsheet.figures.footing import footing_views
@@ -21,6 +22,11 @@ _FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {
     Bearing: footing_views,
     Settlement: stress_diagrams,
     CushionShape: cushion_section,
+    **stability.FIGURES,
+    **deformations.FIGURES,
+    **wetting.FIGURES,
+    **difficult_ground.FIGURES,
+    **standalone.FIGURES,
 }
 _PLATES: dict[type, Callable[[Any, Lettering], list[Plate]]] = {Detailing: working_drawings}
 

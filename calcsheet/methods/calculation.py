@@ -3,6 +3,7 @@
 from calcsheet.messages import _, verbatim
 from calcsheet.methods import terms
 from calcsheet.methods.conclusions import conclude
+from calcsheet.methods.difficult_ground.site import describe_difficulties
 from calcsheet.methods.footings.footing import Designed, design_footing
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.structure import describe_structure
@@ -31,6 +32,9 @@ from calcsheet.methods.site.profile import (
 from calcsheet.methods.soils.description import describe_soil
 from calcsheet.methods.soils.design_values import print_design_values
 from calcsheet.methods.soils.soil import CUSHION, Soil
+from calcsheet.methods.stability.site import describe_stability
+from calcsheet.methods.standalone import run_calculations
+from calcsheet.methods.wetting.site import describe_wetting
 from calcsheet.norms import load_norm
 from calcsheet.project.faults import Fault, Refusal, collecting
 from calcsheet.project.model import Project
@@ -40,6 +44,13 @@ from calcsheet.trace import Sheet, Trace, Value
 def calculate(project: Project, overrides: dict[str, float]) -> Trace:
     job = Job(project, load_norm(project.norm))
     sheet = Sheet(Trace(job.norm.citations, overrides))
+    ground = _site_and_footings(sheet, job) if project.site.layers else None
+    run_calculations(sheet, job, ground)
+    return sheet.trace
+
+
+def _site_and_footings(sheet: Sheet, job: Job) -> Ground:
+    project = job.project
     inputs = record_inputs(sheet, project)
 
     pen = sheet.section(_("Geological section"))
@@ -53,8 +64,13 @@ def calculate(project: Project, overrides: dict[str, float]) -> Trace:
     if "M_t" in inputs.site:
         pen = sheet.section(_("Frost depth")).scope("site")
         d_fn = normative_frost_depth(pen, job, ground, inputs.site["M_t"])
+    topics = (
+        describe_stability(sheet, job, inputs, section.soils, ground),
+        describe_wetting(sheet, job, inputs, section.soils, ground),
+        describe_difficulties(sheet, job, inputs, section.soils, ground),
+    )
     if not project.footings:
-        return sheet.trace
+        return ground
 
     structure = describe_structure(sheet.section(_("The structure")).scope("building"), job, inputs)
     faults: list[Fault] = []
@@ -64,13 +80,15 @@ def calculate(project: Project, overrides: dict[str, float]) -> Trace:
         with collecting(faults):
             own, frost = _place(pen, job, inputs, footing, section) or (ground, d_fn)
             cushion = cushions.get(footing.data.id)
-            setting = Setting(job, footing, structure, own, inputs.excavation, frost, cushion)
+            setting = Setting(
+                job, footing, structure, own, inputs.excavation, frost, cushion, *topics
+            )
             designed.append(design_footing(pen, setting))
     if faults:
         raise Refusal(*faults)
     section.footings.extend(filter(None, map(_placed, designed)))
     conclude(sheet, project, designed)
-    return sheet.trace
+    return ground
 
 
 def soil_faults(project: Project) -> list[Fault]:

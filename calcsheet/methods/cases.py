@@ -16,8 +16,9 @@ def work_all(
     demand: Callable[[Outcome], float],
 ) -> tuple[list[Outcome], Outcome]:
     """The outcome of each case, and the worst."""
-    written = cases[0]
-    if sheet.printed and len(cases) > 1:
-        written = max(cases, key=lambda case: demand(work(sheet.trial(), case)))
-    outcomes = [work(sheet.tabulated(case is not written), case) for case in cases]
-    return outcomes, max(outcomes, key=demand)
+    trials = [sheet.trial() for _case in cases]
+    outcomes = [work(trial, case) for trial, case in zip(trials, cases, strict=True)]
+    worst = max(range(len(cases)), key=lambda index: demand(outcomes[index]))
+    for index, trial in enumerate(trials):
+        sheet.adopt(trial, hidden=index != worst)
+    return outcomes, outcomes[worst]

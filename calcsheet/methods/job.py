@@ -1,11 +1,17 @@
 """What every method may ask about the work in hand."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
+from calcsheet.messages import Msg, _
 from calcsheet.norms import Norm
 from calcsheet.norms.grid import Grid
 from calcsheet.norms.rules import Rules
 from calcsheet.project.model import Project
+from calcsheet.trace import Sheet
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -21,6 +27,22 @@ class Job:
     @property
     def rules(self) -> Rules:
         return self.norm.rules
+
+    def rules_of(self, topic: str, kind: Callable[..., T]) -> T:
+        """The ``rules`` of a topic's file, as the dataclass that describes them."""
+        return kind(**self.norm.topics[topic])
+
+    def say_if_borrowed(self, sheet: Sheet, cite: str, subject: Msg) -> None:
+        source = self.norm.citations[cite].source
+        if source != self.norm.source:
+            text = _(
+                "{subject}: the text of {norm} followed here has no rule for this. It is borrowed "
+                "from {source}.",
+                subject=subject,
+                norm=self.norm.source.name,
+                source=source.name,
+            )
+            sheet.presume(text)
 
     def table(self, name: str) -> Grid:
         return self.norm.tables[name]

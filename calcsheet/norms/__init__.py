@@ -1,7 +1,11 @@
 """The norms as data: a folder each, with its rules, citations and tables.
 
+``norm.yaml`` and ``tables.yaml`` hold the second group of limit states on ordinary ground. Every
+other file of the folder is a topic, with its own ``rules``, ``citations`` and ``tables``.
+
 A citation or table written as ``{from: ua}`` is one on which the norm is silent. It is borrowed
-from that source, and the sheet says so. So are all the citations of the sources under ``also``.
+from that source, and the sheet says so. So are all the citations of the sources under ``also``,
+and whatever a topic with ``borrow: am`` does not state itself.
 """
 
 from dataclasses import dataclass
@@ -20,6 +24,7 @@ FOLDER = Path(__file__).parent
 NORMS = tuple(sorted(path.parent.name for path in FOLDER.glob("*/norm.yaml")))
 
 _PARTS = {
+    "section": _("section {number}"),
     "annex": _("annex {number}"),
     "article": _("art. {number}"),
     "clause": _("cl. {number}"),
@@ -35,6 +40,7 @@ class Norm:
     rules: Rules
     citations: dict[str, Cite]
     tables: dict[str, Grid]
+    topics: dict[str, dict[str, Any]]  # the rules of each topic
 
 
 @cache
@@ -46,22 +52,58 @@ def load_norm(name: str) -> Norm:
         {
             key: _citation(one, key)
             for one in (*data["also"], name)
-            for key in _document(one)["citations"]
+            for key in _entries(one, "citations")
         },
-        {key: _table(name, key) for key in _tables(name)},
+        {key: _table(name, key) for key in _entries(name, "tables")},
+        {topic: _rules(name, topic) for topic in _topics(name)},
     )
 
 
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Keeps a table as typed: its rows' names and cells are text."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        entries = {key.value: value for key, value in node.value}
+        if entries.keys() != {"columns", "rows"}:
+            return super().construct_mapping(node, deep)
+        rows = {name.value: cells.value for name, cells in entries["rows"].value}
+        return {"columns": entries["columns"].value, "rows": rows}
+
+
 @cache
+def _file(path: Path) -> Any:
+    return yaml.load(path.read_bytes(), _Loader)
+
+
 def _document(name: str) -> Any:
-    path = FOLDER / name / "norm.yaml" if name in NORMS else FOLDER / f"{name}.yaml"
-    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return _file(FOLDER / name / "norm.yaml" if name in NORMS else FOLDER / f"{name}.yaml")
 
 
 @cache
-def _tables(name: str) -> Any:
-    text = (FOLDER / name / "tables.yaml").read_bytes()
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # all scalars as text
+def _topics(name: str) -> dict[str, Any]:
+    paths = sorted((FOLDER / name).glob("*.yaml"))
+    return {path.stem: _file(path) for path in paths if path.stem not in ("norm", "tables")}
+
+
+def _rules(name: str, topic: str) -> dict[str, Any]:
+    data = _topics(name)[topic]
+    borrowed = _rules(data["borrow"], topic) if "borrow" in data else {}
+    return {**borrowed, **data.get("rules", {})}
+
+
+@cache
+def _entries(name: str, part: str) -> dict[str, Any]:
+    """A source's citations or tables, from all its files."""
+    entries = dict(
+        _file(FOLDER / name / "tables.yaml") if part == "tables" else _document(name)[part]
+    )
+    for topic, data in _topics(name).items():
+        lent = _topics(data["borrow"])[topic].get(part, {}) if "borrow" in data else {}
+        stated = {key: {"from": data["borrow"]} for key in lent} | data.get(part, {})
+        if twice := stated.keys() & entries.keys():
+            raise ValueError(f"{name}/{topic}.yaml repeats {sorted(twice)}")
+        entries |= stated
+    return entries
 
 
 def _source(name: str) -> Source:
@@ -69,7 +111,7 @@ def _source(name: str) -> Source:
 
 
 def _citation(name: str, key: str) -> Cite:
-    entry = _document(name)["citations"][key]
+    entry = _entries(name, "citations")[key]
     if isinstance(entry, str):
         entry = {"at": entry}
     if "from" in entry:
@@ -85,5 +127,5 @@ def _citation(name: str, key: str) -> Cite:
 
 
 def _table(name: str, key: str) -> Grid:
-    entry = _tables(name)[key]
+    entry = _entries(name, "tables")[key]
     return _table(entry["from"], key) if "from" in entry else Grid.parse(**entry)

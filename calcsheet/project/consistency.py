@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator
 
 from calcsheet.messages import _
+from calcsheet.project import calculations
 from calcsheet.project.concrete_faults import concrete_faults
 from calcsheet.project.faults import Fault
 from calcsheet.project.fields import missing
+from calcsheet.project.keys import deformations, difficult_ground, sample_tests, stability, wetting
 from calcsheet.project.model import Building, Footing, Project, Site, SoilData
 from calcsheet.project.soils import Family
 
@@ -16,8 +18,16 @@ STIFFEST_SOIL = 2000  # MPa
 
 
 def faults_between_keys(project: Project) -> Iterator[Fault]:
-    if project.site:
+    if "site" in project.at.children:
         yield from _site(project.site)
+    if (
+        not project.site.at.key
+        and project.at["site"].sound
+        and (project.footings or not project.calculations)
+    ):
+        yield missing(project.at["site"])
+    for topic in (stability, deformations, wetting, difficult_ground, sample_tests, calculations):
+        yield from topic.faults(project)
     yield from _building(project.building)
     seen: dict[str, int] = {}
     for footing in project.footings:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from calcsheet.messages import SHEET_LANGUAGES, _
 from calcsheet.norms import NORMS
 from calcsheet.project.buildings import BUILDING_TYPES, FLOORS
+from calcsheet.project.calculations import CalculationKeys
 from calcsheet.project.fields import (
     Choice,
     Date,
@@ -21,27 +22,29 @@ from calcsheet.project.fields import (
     fraction,
     key,
 )
+from calcsheet.project.keys import deformations, difficult_ground, sample_tests, stability, wetting
 from calcsheet.project.materials import CONCRETES, STEELS, Grade
+from calcsheet.project.ranges import (
+    AS_WEIGHT,
+    BAR,
+    COHESION,
+    COORDINATE,
+    DEPTH,
+    EXTENT,
+    FORCE,
+    FRICTION,
+    IN_METRES,
+    IN_MILLIMETRES,
+    MODULUS,
+    MOMENT,
+    SIZE,
+    UNIT_WEIGHT,
+)
 from calcsheet.project.soils import ORIGINS, SOILS, SoilKind
-from calcsheet.trace.units import MPa, celsius, deg, kN, kN_m3, kNm, kPa, m, mm, one
+from calcsheet.trace.units import celsius, deg, kN_m3, m, mm, one
 
 FORMAT = 1
 MAX_BOREHOLES = 100
-
-_IN_METRES = _("A length is in metres and cannot be negative. Other units are written out: 400 mm.")
-_AS_WEIGHT = _("A unit weight is in kN/m³. Write a density with its unit: 1.69 g/cm3.")
-SIZE = Number(m, 0.05, 200, _IN_METRES)
-EXTENT = Number(m, 0.05, 5000, _IN_METRES)
-DEPTH = Number(m, 0, 500, _IN_METRES)
-COORDINATE = Number(m, -1e7, 1e7)
-UNIT_WEIGHT = Number(kN_m3, 4, 40, _AS_WEIGHT)
-FORCE = Number(kN, -1e8, 1e8, per_metre=True)
-MOMENT = Number(kNm, -1e9, 1e9, per_metre=True)
-COHESION = Number(kPa, 0, 50_000)
-FRICTION = Number(deg, 0, 45, _("The norms' tables end at 45°. For a stronger soil, give 45."))
-_IN_MILLIMETRES = _("Bar sizes, spacing and cover are in millimetres.")
-BAR = Number(mm, 6, 40, _IN_MILLIMETRES)
-MODULUS = Number(MPa, 0.05, 200_000)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,13 +59,19 @@ class Title(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class SoilData(Record):
+class SoilData(
+    stability.SoilKeys,
+    deformations.SoilKeys,
+    wetting.SoilKeys,
+    difficult_ground.SoilKeys,
+    sample_tests.SoilKeys,
+):
     soil: str = key(Choice(SOILS), required=True)
     name: str = key(Text(120), "")
     gamma: float = key(UNIT_WEIGHT, required=True)
     gamma_s: float | None = key(UNIT_WEIGHT)
-    gamma_d: float | None = key(Number(kN_m3, 0.3, 40, _AS_WEIGHT))
-    gamma_sb: float | None = key(Number(kN_m3, 0.1, 30, _AS_WEIGHT))
+    gamma_d: float | None = key(Number(kN_m3, 0.3, 40, AS_WEIGHT))
+    gamma_sb: float | None = key(Number(kN_m3, 0.1, 30, AS_WEIGHT))
     w: float | None = key(fraction(0, 15))
     w_P: float | None = key(fraction(0, 2))
     w_L: float | None = key(fraction(0, 4))
@@ -92,7 +101,7 @@ class Layer(SoilData):
 
 @dataclass(frozen=True, kw_only=True)
 class Cushion(SoilData):
-    thickness: float | None = key(Number(m, 0.05, 30, _IN_METRES))
+    thickness: float | None = key(Number(m, 0.05, 30, IN_METRES))
     angle: float | None = key(Number(deg, 20, 60))
 
 
@@ -101,7 +110,7 @@ class Frost(Record):
     M_t: float | None = key(
         Number(one, 0, 400, _("Give the sum of the mean monthly frosts without its minus sign."))
     )
-    d_fn: float | None = key(Number(m, 0, 6, _IN_METRES))
+    d_fn: float | None = key(Number(m, 0, 6, IN_METRES))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,7 +127,7 @@ class Borehole(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Site(Record):
+class Site(stability.SiteKeys, deformations.SiteKeys, wetting.SiteKeys, difficult_ground.SiteKeys):
     water_depth: float | None = key(DEPTH)
     frost: Frost | None = key(Group(Frost))
     excavation: Excavation | None = key(Group(Excavation))
@@ -128,14 +137,19 @@ class Site(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Basement(Record):
-    depth: float = key(Number(m, 0.05, 50, _IN_METRES), required=True)
+    depth: float = key(Number(m, 0.05, 50, IN_METRES), required=True)
     width: float | None = key(EXTENT)
-    floor_thickness: float | None = key(Number(m, 0, 3, _IN_METRES))
+    floor_thickness: float | None = key(Number(m, 0, 3, IN_METRES))
     floor_gamma: float | None = key(UNIT_WEIGHT)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Building(Record):
+class Building(
+    stability.BuildingKeys,
+    deformations.BuildingKeys,
+    wetting.BuildingKeys,
+    difficult_ground.BuildingKeys,
+):
     type: str | None = key(Choice(BUILDING_TYPES))
     responsibility: int = key(Choice((1, 2, 3)), 2)
     rigid: bool = key(Flag(), False)
@@ -148,7 +162,7 @@ class Building(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Load(Record):
+class Load(stability.LoadKeys):
     group: str = key(Choice(("service", "ultimate", "seismic")), "service")
     name: str = key(Text(60), "")
     N: float = key(FORCE, required=True)
@@ -156,14 +170,14 @@ class Load(Record):
     M_b: float = key(MOMENT, 0.0)
     Q_l: float = key(FORCE, 0.0)
     Q_b: float = key(FORCE, 0.0)
-    height: float | None = key(Number(m, 0, 50, _IN_METRES))
+    height: float | None = key(Number(m, 0, 50, IN_METRES))
     includes_footing: bool = key(Flag(), False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class ColumnSection(Record):
-    b: float = key(Number(m, 0.05, 30, _IN_METRES), required=True)
-    l: float | None = key(Number(m, 0.05, 30, _IN_METRES))
+    b: float = key(Number(m, 0.05, 30, IN_METRES), required=True)
+    l: float | None = key(Number(m, 0.05, 30, IN_METRES))
     precast: bool = key(Flag(), False)
     bars: int | None = key(Choice(range(4, 41, 2), one))
     diameter: float | None = key(BAR)
@@ -172,26 +186,31 @@ class ColumnSection(Record):
 @dataclass(frozen=True, kw_only=True)
 class MeshBars(Record):
     diameter: float | None = key(BAR)
-    spacing: float | None = key(Number(mm, 40, 1000, _IN_MILLIMETRES))
+    spacing: float | None = key(Number(mm, 40, 1000, IN_MILLIMETRES))
 
 
 @dataclass(frozen=True, kw_only=True)
 class SlabStep(Record):
-    h: float = key(Number(m, 0.05, 10, _IN_METRES), required=True)
+    h: float = key(Number(m, 0.05, 10, IN_METRES), required=True)
     b: float | None = key(SIZE)
     l: float | None = key(SIZE)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Footing(Record):
+class Footing(
+    stability.FootingKeys,
+    deformations.FootingKeys,
+    wetting.FootingKeys,
+    difficult_ground.FootingKeys,
+):
     id: str = key(Text(20), required=True)
     shape: str = key(Choice(("pad", "strip", "circle")), "pad")
     x: float | None = key(COORDINATE)
     y: float | None = key(COORDINATE)
     position: str | None = key(Choice(("outer", "inner")))
     basement: bool = key(Flag(), True)
-    depth: float | None = key(Number(m, 0.05, 50, _IN_METRES))
-    height: float | None = key(Number(m, 0, 50, _IN_METRES))
+    depth: float | None = key(Number(m, 0.05, 50, IN_METRES))
+    height: float | None = key(Number(m, 0, 50, IN_METRES))
     b: float | None = key(SIZE)
     l: float | None = key(SIZE)
     ratio: float | None = key(Number(one, 0.2, 5))
@@ -204,12 +223,12 @@ class Footing(Record):
     load_factor: float | None = key(Number(one, 1, 2))
     bars_l: MeshBars | None = key(Group(MeshBars))
     bars_b: MeshBars | None = key(Group(MeshBars))
-    cover: float | None = key(Number(mm, 10, 200, _IN_MILLIMETRES))
+    cover: float | None = key(Number(mm, 10, 200, IN_MILLIMETRES))
     steps: tuple[SlabStep, ...] = key(Several(Group(SlabStep), 6), ())
 
 
 @dataclass(frozen=True, kw_only=True)
-class Project(Record):
+class Project(CalculationKeys):
     format: int = key(Choice((FORMAT,)), FORMAT)
     norm: str = key(Choice(NORMS), required=True)
     language: str = key(Choice(SHEET_LANGUAGES), "en")
@@ -217,6 +236,6 @@ class Project(Record):
     frame: str = key(Choice(("gost", "plain")), "gost")
     logo: str | None = key(FileName())
     title: Title = key(Group(Title), Title())
-    site: Site = key(Group(Site), required=True)
+    site: Site = key(Group(Site), Site())
     building: Building = key(Group(Building), Building())
     footings: tuple[Footing, ...] = key(Several(Group(Footing), 10_000), ())

@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcsheet.messages import _
+from calcsheet.messages import _, verbatim
 from calcsheet.render.wording import Run, Runs, Wording, symbol_runs
 from calcsheet.trace import PI, Const, Expr, Value
 from calcsheet.trace.digits import Digits, plain
@@ -56,7 +56,12 @@ Row = list["Atom | Sign | Fraction | Root | Power | Brackets"]
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"+": "+", "-": "−", "sum": "+", "*": "·"}
-_FUNCTIONS = {"tan": _("tan"), "atan": _("arctan")}
+_FUNCTIONS = {
+    "tan": _("tan"),
+    "atan": _("arctan"),
+    "asin": verbatim("arcsin"),
+    "acos": verbatim("arccos"),
+}
 
 
 def atom(text: str) -> Atom:
@@ -138,7 +143,7 @@ class Notation:
         arguments: Row = []
         for arg in expr.args:
             arguments += [Sign(separator)] * bool(arguments)
-            arguments += self._degrees(arg) if expr.name == "tan" else self.row(arg)
+            arguments += self._degrees(arg) if expr.name in ("sin", "cos", "tan") else self.row(arg)
         return [atom(name), Brackets(arguments)]
 
 

@@ -46,6 +46,12 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "min": min,
     "max": max,
+    "ln": math.log,
+    "exp": math.exp,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "acos": lambda ratio: math.degrees(math.acos(ratio)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
 }
@@ -210,12 +216,13 @@ def cube_root(ratio: Expr) -> Expr:
     return Op("^", (convert(ratio, NUMBER, 1.0), Const(1) / 3), NUMBER, 1.0)
 
 
-def tan(angle: Expr) -> Expr:
-    return Op("tan", (convert(angle, ANGLE, 1.0),), NUMBER, 1.0)
+def _function(name: str, of: Dimension, result: Dimension) -> Callable[[Expr], Expr]:
+    return lambda argument: Op(name, (convert(argument, of, 1.0),), result, 1.0)
 
 
-def atan(ratio: Expr) -> Expr:
-    return Op("atan", (convert(ratio, NUMBER, 1.0),), ANGLE, 1.0)
+sin, cos, tan = (_function(name, ANGLE, NUMBER) for name in ("sin", "cos", "tan"))
+asin, acos, atan = (_function(name, NUMBER, ANGLE) for name in ("asin", "acos", "atan"))
+ln, exp = (_function(name, NUMBER, NUMBER) for name in ("ln", "exp"))
 
 
 def values_in(expr: Expr) -> Iterator[Value]:

@@ -60,11 +60,29 @@ class Sheet:
 
     def tabulated(self, hidden: bool = True) -> Sheet:
         """For steps that a table will show, instead of a line each."""
-        return replace(self, printed=self.printed and not hidden)
+        printed = self.printed and not hidden
+        return Sheet(self.trace, self.prefix, self.subject, printed, self.level, self.aside)
 
     def trial(self) -> Sheet:
         """For one case of a search: the same ids and overrides, in a trace that is not kept."""
-        return replace(self, trace=Trace(self.trace.citations, self.trace.overrides))
+        trace = Trace(self.trace.citations, self.trace.overrides)
+        return Sheet(trace, self.prefix, self.subject, self.printed, self.level, self.aside)
+
+    def adopt(self, trial: Sheet, *, hidden: bool = False) -> None:
+        """Keep what a trial wrote, as if written here; ``hidden``, as if on ``tabulated()``."""
+        written = trial.trace
+        for step in written.steps.values():
+            step.printed = step.printed and not hidden
+            self._register(step)
+        self.trace.checks.update(written.checks)
+        recent = self.trace.notices[-RECENT:] if written.notices else []
+        self.trace.notices += [notice for notice in written.notices if notice not in recent]
+        kept = (Step, Check) if hidden else object
+        self.trace.items += [
+            item
+            for item in written.items
+            if isinstance(item, kept) and not (isinstance(item, Notice) and item in recent)
+        ]
 
     def rejected(self, checks: dict[str, Check]) -> Sheet:
         """For a design that is shown but not adopted. Its checks go to ``checks``."""
@@ -102,6 +120,22 @@ class Sheet:
     ) -> Value:
         """The result of a search, or of rounding."""
         return self._close(self._open(name, Kind.CHOSEN, text, cite), number, unit, symbol)
+
+    def numerical(
+        self,
+        name: str,
+        number: float,
+        unit: Unit,
+        text: Msg,
+        *,
+        cite: str,
+        symbol: str = "",
+        decimals: int | None = None,
+    ) -> Value:
+        """The root of an equation, or a long sum. A later step or table must show that it holds."""
+        step = self._open(name, Kind.NUMERICAL, text, cite)
+        step.decimals = unit.decimals if decimals is None else decimals
+        return self._close(step, number, unit, symbol)
 
     def step(
         self,

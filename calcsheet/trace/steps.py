@@ -37,6 +37,7 @@ class Kind(StrEnum):
     GIVEN = "given"
     ASSUMED = "assumed"  # a default
     CHOSEN = "chosen"  # by a search, or by rounding up
+    NUMERICAL = "numerical"  # by a procedure too long to print, which its text names
     FORMULA = "formula"
     LOOKUP = "lookup"
     BRANCH = "branch"

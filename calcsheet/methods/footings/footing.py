@@ -15,6 +15,7 @@ from calcsheet.methods.footings.settlement import Settlement
 from calcsheet.methods.footings.sizing import LARGEST, smallest_base, write_sizes
 from calcsheet.methods.footings.trials import Attempt, Trials
 from calcsheet.methods.footings.verification import Bearing, Founded, check_bearing, check_below
+from calcsheet.methods.stability.loads import first_group_loads
 from calcsheet.project.faults import refuse
 from calcsheet.project.soils import Family
 from calcsheet.trace import Const, Sheet, Value, order
@@ -79,6 +80,7 @@ def _on_the_soil(sheet: Sheet, setting: Setting) -> Designed:
         setting,
         embedment(pen, setting, ground, depth),
         combinations(pen, setting.footing, depth),
+        first_group_loads(pen, setting, depth),
     )
     if setting.basement:
         _state_cover(pen, setting)

@@ -5,10 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcsheet.methods.difficult_ground.site import DifficultSite
 from calcsheet.methods.inputs import FootingInput, Given
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import Ground
 from calcsheet.methods.soils.soil import Soil
+from calcsheet.methods.stability.site import StabilitySite
+from calcsheet.methods.wetting.site import WettedSite
 from calcsheet.trace import Const, Expr, Value
 from calcsheet.trace.units import m
 
@@ -34,6 +37,9 @@ class Structure:
     basement: Basement | None
     slenderness: Value | None  # L/H, of a rigid scheme
     limit_settlement: Value | None
+    limit_tilt: Value | None = None
+    limit_difference: Value | None = None  # (Δs/L)_u
+    mean_settlement: bool = False  # the limit settlement is that of the building's mean
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,9 @@ class Setting:
     excavation: Given
     d_fn: Value | None
     cushion: Soil | None
+    stability: StabilitySite
+    wetting: WettedSite
+    difficulties: DifficultSite
     height: float | None = None  # of the concrete, where a chosen depth must make room for it
 
     @property

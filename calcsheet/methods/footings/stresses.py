@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcsheet.messages import _
+from calcsheet.methods.difficult_ground.checks import whole_pressure
 from calcsheet.methods.footings.alpha import LoadedArea, alpha
 from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.resistance import WIDE
@@ -98,7 +99,7 @@ def stresses_under(
     if job.rules.excavation_unloading:
         return Stresses(job, ground, depth, area, _pit(sheet, setting, base, area), p, sigma_zg0)
     wide = compare(base.width, "≥", WIDE)
-    net = p if wide else p - sigma_zg0
+    net = p if wide or whole_pressure(sheet, setting, ground, base, depth) else p - sigma_zg0
     net = maximum(net, 0) if net.value < 0 else net
     p_0 = sheet.step("p_0", net, kPa, _("Additional pressure"), cite="net_pressure", when=[wide])
     return Stresses(job, ground, depth, area, None, p_0, sigma_zg0)

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 
 from calcsheet.messages import _
+from calcsheet.methods.deformations.allowed_pressure import allowed_resistance
+from calcsheet.methods.deformations.tilt import check_tilt
+from calcsheet.methods.difficult_ground.checks import check_difficulties
 from calcsheet.methods.footings.base import Base, base_of
 from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.footings.pressure import Contact, check_pressures
@@ -12,6 +15,9 @@ from calcsheet.methods.footings.settlement import Settlement, settlement
 from calcsheet.methods.footings.stresses import stresses_under
 from calcsheet.methods.footings.weak_layer import Underlying, check_underlying
 from calcsheet.methods.site.ground import Ground
+from calcsheet.methods.stability.checks import check_stability
+from calcsheet.methods.stability.loads import FirstGroup
+from calcsheet.methods.wetting.checks import check_wetting
 from calcsheet.trace import Sheet, Value
 from calcsheet.trace.units import m
 
@@ -23,6 +29,7 @@ class Founded:
     setting: Setting
     at: Embedment
     loads: list[Combination]
+    first_group: FirstGroup
 
     def ground(self, sheet: Sheet, cushion: Value | None) -> Ground:
         if cushion is None or self.setting.cushion is None:
@@ -58,6 +65,7 @@ def check_bearing(
     pen = sheet.section(_("Design resistance of the soil")) if titled else sheet
     base = base_of(pen, setting.footing.data.shape, b, l)
     R = resistance(pen, setting, ground, founded.at, base.resisting_width)
+    R = allowed_resistance(pen, founded, ground, base, R)
     pen = sheet.section(_("Pressure under the base")) if titled else sheet
     contact = check_pressures(pen, setting, base, founded.loads, founded.at, R)
     return Bearing(founded, ground, base, R, contact)
@@ -71,4 +79,9 @@ def check_below(sheet: Sheet, bearing: Bearing) -> tuple[Settlement, Underlying 
     )
     zone = settlement(pen, stresses, setting.structure.limit_settlement)
     pen.figure(_("Stresses under footing {name}", name=setting.footing.data.id), zone)
-    return zone, check_underlying(sheet, setting, bearing.base, p, zone)
+    check_tilt(sheet, bearing, zone)
+    check_wetting(sheet, bearing, zone)
+    under_cushion = check_underlying(sheet, setting, bearing.base, p, zone)
+    check_difficulties(sheet, bearing, zone)
+    check_stability(sheet, bearing)
+    return zone, under_cushion

@@ -3,14 +3,17 @@
 from dataclasses import replace
 
 from calcsheet.messages import _, verbatim
+from calcsheet.methods.difficult_ground.soil import difficult_properties
 from calcsheet.methods.inputs import Given
 from calcsheet.methods.job import Job
 from calcsheet.methods.soils.design_values import design_values, reloading_modulus
 from calcsheet.methods.soils.naming import name_consistency, name_soil
 from calcsheet.methods.soils.nominal_resistance import nominal_resistance
 from calcsheet.methods.soils.physical import physical_properties
+from calcsheet.methods.soils.sample_tests import values_from_tests
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.soils.strength import strength_and_stiffness
+from calcsheet.methods.wetting.soil import wetted_properties
 from calcsheet.project.faults import Refusal
 from calcsheet.project.model import SoilData
 from calcsheet.project.soils import Family
@@ -25,8 +28,11 @@ def describe_soil(
 ) -> Soil:
     """``dry`` and ``wet``: whether some of it lies above, and below, the water."""
     soil = Soil(data, label, data.kind.name, dict(given), scope=label)
+    values_from_tests(sheet, job, soil)
     physical_properties(sheet, soil, under_water=wet)
     name_soil(sheet, soil)
+    wetted_properties(sheet, job, soil)
+    difficult_properties(sheet, job, soil)
     if soil.family is not Family.ROCK and (data.E or 0) > UNUSUAL_MODULUS:
         sheet.warn(_("$E$ = {E} is unusually high for this soil. Check its unit.", E=given["E"]))
     saturate = job.course and wet and soil.family is Family.CLAYEY

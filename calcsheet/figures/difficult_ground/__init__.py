@@ -1,0 +1,8 @@
+"""The figures of calcsheet.methods.difficult_ground."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcsheet.figures.drawing import Drawing, Lettering
+
+FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {}

@@ -1,0 +1,1 @@
+"""Tilt, the finite layer, and what the norms let change R."""

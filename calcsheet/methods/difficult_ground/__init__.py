@@ -1,0 +1,1 @@
+"""Fill, organic, eluvial, undermined, heaving and stabilised ground, and artesian water."""

@@ -1,0 +1,9 @@
+"""The properties of a difficult or a stabilised soil."""
+
+from calcsheet.methods.job import Job
+from calcsheet.methods.soils.soil import Soil
+from calcsheet.trace import Sheet
+
+
+def difficult_properties(sheet: Sheet, job: Job, soil: Soil) -> None:
+    """On the soil's own sheet, after its naming and before its c, φ and E are looked up."""

@@ -1,0 +1,1 @@
+"""The first group of limit states: bearing capacity, sliding, overturning, earthquakes."""

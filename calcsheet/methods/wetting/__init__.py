@@ -1,0 +1,1 @@
+"""Soils that move when wetted: collapsible, swelling and saline."""
