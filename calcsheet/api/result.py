@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
@@ -15,6 +15,7 @@ from calcsheet.api.errors import chosen_language, known, worded
 from calcsheet.api.files import write_all
 from calcsheet.messages import _
 from calcsheet.methods import calculation
+from calcsheet.methods.job import Watcher
 from calcsheet.project.faults import Place, Refusal, excerpt, nearest, refuse
 from calcsheet.project.model import Project
 from calcsheet.project.reader import Input, read
@@ -61,8 +62,11 @@ class Result:
     def warnings(self, lang: str | None = None) -> list[str]:
         return list(map(self._wording(lang).text, report.notices(self._trace, Concern.WARNING)))
 
-    def summary(self, lang: str | None = None) -> str:
-        return report.summary(self._trace, self._wording(lang))
+    def summary(self, lang: str | None = None, *, detail: str = "full") -> str:
+        wording = self._wording(lang)
+        with worded("", wording.language.code):
+            known(detail, report.DETAILS, "detail")
+        return report.summary(self._trace, wording, detail)
 
     def explain(self, id: str, lang: str | None = None) -> str:
         wording, steps = self._wording(lang), self._trace.steps
@@ -75,8 +79,8 @@ class Result:
     def to_json(self, lang: str | None = None) -> dict[str, Any]:
         return report.as_json(self._trace, self._wording(lang))
 
-    def write(self, path: FilePath, lang: str | None = None) -> None:
-        content = render(self, Path(path).suffix, lang)
+    def write(self, path: FilePath, lang: str | None = None, *, detail: str = "full") -> None:
+        content = render(self, Path(path).suffix, lang, detail)
         with worded("", chosen_language(lang, self._lang)):
             write_all({Path(path): content})
 
@@ -102,6 +106,16 @@ def calculate(
 
     ``overrides`` replaces steps by their ids, and all that follows is calculated from them.
     """
+    return watched(project, overrides, lang, None)
+
+
+def watched(
+    project: FilePath | Mapping[str, Any],
+    overrides: Mapping[str, float] | None,
+    lang: str | None,
+    watch: Callable[[str], Watcher] | None,
+) -> Result:
+    """``watch`` makes, for a language, that which hears of the progress."""
     path = None if isinstance(project, Mapping) else Path(project)
     given = read(dict(project) if isinstance(project, Mapping) else Path(project))
     lang = chosen_language(lang, given.language)
@@ -110,17 +124,20 @@ def calculate(
             raise Refusal(
                 *given.faults, *(calculation.soil_faults(given.project) if given.project else ())
             )
-        return Result(
-            _traced(given.project, dict(overrides or {})), given.project, given, path, lang
-        )
+        trace = _traced(given.project, dict(overrides or {}), watch(lang) if watch else None)
+        return Result(trace, given.project, given, path, lang)
 
 
 def build(
-    project: FilePath | Mapping[str, Any], output: FilePath, *, lang: str | None = None
+    project: FilePath | Mapping[str, Any],
+    output: FilePath,
+    *,
+    lang: str | None = None,
+    detail: str = "full",
 ) -> Result:
     """Calculate a project and write its sheet, whether or not its checks hold."""
     result = calculate(project, lang=lang)
-    result.write(output)
+    result.write(output, detail=detail)
     return result
 
 
@@ -128,10 +145,11 @@ def language_of(result: Result) -> str:
     return result._lang
 
 
-def render(result: Result, suffix: str, lang: str | None = None) -> bytes:
+def render(result: Result, suffix: str, lang: str | None = None, detail: str = "full") -> bytes:
     wording = result._wording(lang)
     with worded("", wording.language.code):
         known(suffix.lower(), SUFFIXES, "output")
+        known(detail, report.DETAILS, "detail")
     from calcsheet.render.document import compose
     from calcsheet.render.logo import load_logo
     from calcsheet.render.pdf.typefaces import unprintable
@@ -141,11 +159,13 @@ def render(result: Result, suffix: str, lang: str | None = None) -> bytes:
             raise Refusal(*faults)
         logo = load_logo(result._project, result._path.parent if result._path else Path())
         writer = import_module(f"calcsheet.render{suffix.lower()}")
-        content: bytes = writer.write(compose(result._trace, result._project, wording), logo)
+        content: bytes = writer.write(
+            compose(result._trace, result._project, wording, detail), logo
+        )
         return content
 
 
-def _traced(project: Project, overrides: dict[str, float]) -> Trace:
+def _traced(project: Project, overrides: dict[str, float], watcher: Watcher | None) -> Trace:
     impossible = (
         _("The calculation has no result for these values."),
         _("Check the values and their units."),
@@ -154,7 +174,7 @@ def _traced(project: Project, overrides: dict[str, float]) -> Trace:
         if not math.isfinite(number):
             raise refuse(Place(0, name), *impossible)
     try:
-        trace = calculation.calculate(project, overrides)
+        trace = calculation.calculate(project, overrides, watcher)
     except (UndefinedError, OutOfTable, UnknownOutcome):
         raise refuse(
             Place(0, ", ".join(overrides)) if overrides else project.at, *impossible

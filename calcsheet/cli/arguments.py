@@ -9,6 +9,7 @@ from calcsheet.api.templates import TEMPLATES
 from calcsheet.messages import LANGUAGES, Msg, _
 from calcsheet.norms import NORMS
 from calcsheet.render.language import Language, language
+from calcsheet.render.report import DETAILS
 from calcsheet.version import __version__
 
 # argparse's own phrases that a user meets; it passes them through its gettext hook.
@@ -88,6 +89,14 @@ def _parser(words: Language) -> argparse.ArgumentParser:
     calc.add_argument(
         "--json", action="store_true", help=say(_("print every value and step as JSON"))
     )
+
+    for sub in (build, calc):
+        sub.add_argument(
+            "--detail",
+            choices=DETAILS,
+            default="full",
+            help=say(_("summary: write out only the governing footing of each mark")),
+        )
 
     explain = command("explain", _("print where one value comes from"))
     explain.add_argument("project", metavar="PROJECT", help=project)

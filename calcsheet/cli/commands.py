@@ -5,10 +5,11 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from calcsheet.api import InputError, Problem, Result, calculate, template
+from calcsheet.api import InputError, Problem, Result, template
 from calcsheet.api.errors import worded
 from calcsheet.api.files import write_all
-from calcsheet.api.result import language_of, render
+from calcsheet.api.result import language_of, render, watched
+from calcsheet.cli.progress import Progress
 from calcsheet.messages import Msg, _
 from calcsheet.project.faults import Place, refuse
 from calcsheet.render.language import language
@@ -25,7 +26,8 @@ def build(arguments: Namespace) -> int:
     problems: list[Problem] = []
     for project in map(Path, arguments.projects):
         try:
-            result = calculate(project, lang=arguments.lang)
+            with Progress() as progress:
+                result = watched(project, None, arguments.lang, progress.speaking)
             target = _target(project, arguments)
             with worded(str(project), language_of(result)):
                 if target in results or target.resolve() == project.resolve():
@@ -33,7 +35,10 @@ def build(arguments: Namespace) -> int:
                     raise refuse(
                         Place(), cause, _("Rename the project, or build it alone with -o.")
                     )
-            results[target], contents[target] = result, render(result, target.suffix)
+            with progress:
+                progress.announce(_("Writing {name}", name=str(target)))
+                contents[target] = render(result, target.suffix, None, arguments.detail)
+            results[target] = result
         except InputError as error:
             problems += error.problems
     if problems:
@@ -41,7 +46,7 @@ def build(arguments: Namespace) -> int:
     with worded("", language_of(result)):
         write_all(contents)
     for target, result in results.items():
-        print(result.summary())
+        print(result.summary(detail=arguments.detail))
         _say(_("Written: {name}", name=str(target)), language_of(result))
     return 0 if all(result.ok for result in results.values()) else 1
 
@@ -58,18 +63,23 @@ def _target(project: Path, arguments: Namespace) -> Path:
     )
 
 
+def _calculated(arguments: Namespace) -> Result:
+    with Progress() as progress:
+        return watched(arguments.project, None, arguments.lang, progress.speaking)
+
+
 def calc(arguments: Namespace) -> int:
-    result = calculate(arguments.project, lang=arguments.lang)
+    result = _calculated(arguments)
     print(
         json.dumps(result.to_json(), ensure_ascii=False, allow_nan=False)
         if arguments.json
-        else result.summary()
+        else result.summary(detail=arguments.detail)
     )
     return 0 if result.ok else 1
 
 
 def explain(arguments: Namespace) -> int:
-    result = calculate(arguments.project, lang=arguments.lang)
+    result = _calculated(arguments)
     print(result.explain(arguments.id))
     return 0 if result.ok else 1
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from calcsheet.figures import deformations, difficult_ground, stability, standalone, wetting
+from calcsheet.figures.building.foundation_plan import foundation_plan
+from calcsheet.figures.building.settlement_map import settlement_map
 from calcsheet.figures.cushion import cushion_section
 from calcsheet.figures.drawing import Drawing, Lettering
 from calcsheet.figures.footing import footing_views
@@ -11,6 +13,7 @@ from calcsheet.figures.geology import geological_section
 from calcsheet.figures.plate import Plate
 from calcsheet.figures.stresses import stress_diagrams
 from calcsheet.figures.working import working_drawings
+from calcsheet.methods.building.plan import FoundationPlan, SettlementMap
 from calcsheet.methods.concrete.detailing import Detailing
 from calcsheet.methods.footings.cushion import CushionShape
 from calcsheet.methods.footings.settlement import Settlement
@@ -28,7 +31,11 @@ _FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {
     **difficult_ground.FIGURES,
     **standalone.FIGURES,
 }
-_PLATES: dict[type, Callable[[Any, Lettering], list[Plate]]] = {Detailing: working_drawings}
+_PLATES: dict[type, Callable[[Any, Lettering], list[Plate]]] = {
+    Detailing: working_drawings,
+    FoundationPlan: foundation_plan,
+    SettlementMap: settlement_map,
+}
 
 
 def draw(content: object, lettering: Lettering) -> Drawing:

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from calcsheet.figures import hatches
 from calcsheet.figures.drawing import (
+    AXIS,
     DASHED,
     Drawing,
     Layer,
@@ -29,7 +30,9 @@ class _Section:
     def __init__(self, section: GeologicalSection, lettering: Lettering) -> None:
         self.section, logs = section, section.logs
         self.grounds = [0.0 if log.elevation is None else log.elevation.value for log in logs]
-        self.datum = max(self.grounds)
+        grading = section.grading
+        self.rises = [grading.rise(level) if grading else 0.0 for level in self.grounds]
+        self.datum = max(g + max(0.0, r) for g, r in zip(self.grounds, self.rises, strict=True))
         self.places = [0.0 if log.x is None else log.x.value for log in logs]
         self.depths = [[0.0, *accumulate(h.value for h in log.thicknesses)] for log in logs]
         deepest = max(depths[-1] for depths in self.depths)
@@ -40,7 +43,7 @@ class _Section:
                 for f in section.footings
             ]
             water = 0 if section.water is None else min(section.water.value, 2 * deepest + 5)
-            deepest = max(deepest, water, *below) * 1.15 + 1.5
+            deepest = max(deepest, max([water, *below]) - min(self.rises)) * 1.15 + 1.5
             floor = min(self.grounds) - deepest
             for ground, depths in zip(self.grounds, self.depths, strict=True):
                 depths.append(ground - floor)
@@ -72,6 +75,9 @@ class _Section:
         ]
         return [(self.left, points[0][1]), *points, (self.right, points[-1][1])]
 
+    def below_planned(self, depth: float) -> list[Point]:
+        return self.boundary([depth - rise for rise in self.rises])
+
     def layer_top(self, index: int) -> list[Point]:
         return self.boundary([depths[index] for depths in self.depths])
 
@@ -92,11 +98,19 @@ def geological_section(section: GeologicalSection, lettering: Lettering) -> Draw
             drawing.line(*view.layer_top(index), bold=index == 0)
     _level_scale(view)
     if section.water is not None and section.water.value < min(d[-1] for d in view.depths):
-        line = view.boundary([section.water.value] * len(view.places))
+        line = view.below_planned(section.water.value)
         with drawing.on(Layer.SOIL):
             drawing.line(*line, (view.right + 3, line[-1][1]), bold=True, dashes=DASHED)
-        level = drawing.height(view.grounds[-1] - section.water.value, signed=False)
+        level = drawing.height(
+            view.grounds[-1] + view.rises[-1] - section.water.value, signed=False
+        )
         drawing.level((view.right + 2, line[-1][1]), verbatim("WL {level}", level=level))
+    if any(view.rises):
+        line = view.below_planned(0)
+        with drawing.on(Layer.SOIL):
+            drawing.line(*line, (view.right + 3, line[-1][1]), bold=True, dashes=AXIS)
+        level = drawing.height(view.grounds[-1] + view.rises[-1], signed=False)
+        drawing.level((view.right + 2, line[-1][1]), verbatim("DL {level}", level=level))
     for number, log in enumerate(section.logs):
         _borehole(view, number, log)
     _footings(view)
@@ -162,7 +176,10 @@ def _footings(view: _Section) -> None:
         if round(x) in taken:
             continue
         taken.add(round(x))
-        ground, wide = _on(view.layer_top(0), x), min(half(footing), x - view.left, view.right - x)
+        ground, wide = (
+            _on(view.below_planned(0), x),
+            min(half(footing), x - view.left, view.right - x),
+        )
         base = ground - drawing.mm(footing.depth.value)
         if footing.cushion is not None:
             outline = rectangle(

@@ -1,5 +1,7 @@
 """The diagrams of σ_zg and σ_zp beside the soil column, with H_c."""
 
+from itertools import pairwise
+
 from calcsheet.figures import hatches
 from calcsheet.figures.drawing import (
     AXIS,
@@ -14,9 +16,8 @@ from calcsheet.figures.drawing import (
 from calcsheet.figures.ground import draw_column
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.methods.footings.settlement import Settlement
-from calcsheet.methods.site.ground import SURFACE
-from calcsheet.methods.soils.soil import GAMMA_W
-from calcsheet.trace import Const, Value, order
+from calcsheet.methods.site.overburden import Overburden
+from calcsheet.trace import Const, Value
 from calcsheet.trace.units import kPa
 
 HEIGHT, WIDTH = 105.0, 88.0  # mm: of the depth, and of both diagrams together
@@ -27,12 +28,12 @@ def stress_diagrams(zone: Settlement, lettering: Lettering) -> Drawing:
     stresses, points = zone.stresses, [row.point for row in zone.rows]
     depth, bottom = stresses.depth.value, points[-1].depth.value
     drawing = Drawing(lettering, standard_scale((bottom + 0.1, HEIGHT)))
-    span = points[-1].sigma_zg.value + points[0].sigma_zp.value
+    span = points[-1].sigma_zg.value + max(point.sigma_zp.value for point in points)
     per_mm = next((s for s in STRESS_SCALES if span / s <= WIDTH), round(span / WIDTH + 50, -2))
     own = [(-stress / per_mm, -drawing.mm(z)) for z, stress in _own_weight(zone)]
     added = [(point.sigma_zp.value / per_mm, -drawing.mm(point.depth.value)) for point in points]
     base, end = added[0][1], added[-1][1]
-    left, right = min(own[-1][0], -12) - 13, max(added[0][0], 22) + 13
+    left, right = min(own[-1][0], -12) - 13, max(22, *(x for x, _y in added)) + 13
 
     column = left - 14
     shown = min(stresses.ground.end, bottom + 4 * drawing.scale / 1000)
@@ -60,6 +61,12 @@ def stress_diagrams(zone: Settlement, lettering: Lettering) -> Drawing:
     with drawing.on(Layer.DIAGRAMS):
         drawing.line(*own, bold=True)
         drawing.line((0, base), *added, bold=True)
+        if felt := [
+            (p.sigma_nf.value / per_mm, y)
+            for p, (_x, y) in zip(points, added, strict=True)
+            if p.sigma_nf is not None
+        ]:
+            drawing.line(*felt)
         share = [(-x * zone.ratio.value, y) for x, y in own if y <= base + 1e-9]
         drawing.line(*share, bold=True, dashes=DASHED)
 
@@ -119,13 +126,9 @@ def _bare(value: Value) -> Msg:
 def _own_weight(zone: Settlement) -> list[Point]:
     """σ_zg by depth, with its jump on top of an aquiclude."""
     stresses = zone.stresses
-    ground, stress, line = stresses.ground, 0.0, [(0.0, 0.0)]
-    held = ground.aquiclude if stresses.job.rules.water_on_aquiclude else None
-    for end in (stresses.depth, zone.rows[-1].point.depth):
-        for part in ground.between(SURFACE if end is stresses.depth else stresses.depth, end):
-            stress += part.gamma.value * part.thickness.value
-            line.append((part.end, stress))
-            if held is not None and ground.water is not None and order(part.end, held.value) == 0:
-                stress += GAMMA_W.value * (held.value - ground.water.value)
-                line.append((part.end, stress))
-    return line
+    ground, overburden = stresses.ground, Overburden(stresses.job.rules, stresses.ground)
+    line = [(ground.natural_surface.value, 0.0)]
+    for top, end in pairwise((ground.natural_surface, stresses.depth, zone.rows[-1].point.depth)):
+        for part in ground.between(top, end):
+            line += [(part.end, overburden.at(part.end, above=above)) for above in (True, False)]
+    return list(dict.fromkeys(line))

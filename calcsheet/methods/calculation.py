@@ -1,10 +1,15 @@
 """A whole project, in the order of its sheet."""
 
+from functools import partial
+
 from calcsheet.messages import _, verbatim
 from calcsheet.methods import terms
+from calcsheet.methods.building.design import design_footings
+from calcsheet.methods.building.layout import loaded_areas, place
+from calcsheet.methods.building.whole import check_building
 from calcsheet.methods.conclusions import conclude
 from calcsheet.methods.difficult_ground.site import describe_difficulties
-from calcsheet.methods.footings.footing import Designed, design_footing
+from calcsheet.methods.footings.footing import Designed
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.structure import describe_structure
 from calcsheet.methods.inputs import (
@@ -18,8 +23,9 @@ from calcsheet.methods.inputs import (
     soil_title,
     take,
 )
-from calcsheet.methods.job import Job
+from calcsheet.methods.job import Job, Watcher
 from calcsheet.methods.site.frost import normative_frost_depth
+from calcsheet.methods.site.grading import graded
 from calcsheet.methods.site.ground import Ground
 from calcsheet.methods.site.profile import (
     GeologicalSection,
@@ -28,6 +34,7 @@ from calcsheet.methods.site.profile import (
     dry_and_wet,
     ground_of,
     layer_bottoms,
+    surface_level,
 )
 from calcsheet.methods.soils.description import describe_soil
 from calcsheet.methods.soils.design_values import print_design_values
@@ -41,8 +48,10 @@ from calcsheet.project.model import Project
 from calcsheet.trace import Sheet, Trace, Value
 
 
-def calculate(project: Project, overrides: dict[str, float]) -> Trace:
-    job = Job(project, load_norm(project.norm))
+def calculate(
+    project: Project, overrides: dict[str, float], watcher: Watcher | None = None
+) -> Trace:
+    job = Job(project, load_norm(project.norm), watcher)
     sheet = Sheet(Trace(job.norm.citations, overrides))
     ground = _site_and_footings(sheet, job) if project.site.layers else None
     run_calculations(sheet, job, ground)
@@ -54,12 +63,22 @@ def _site_and_footings(sheet: Sheet, job: Job) -> Ground:
     inputs = record_inputs(sheet, project)
 
     pen = sheet.section(_("Geological section"))
-    section = GeologicalSection(borehole_logs(project, inputs), inputs.site.get("water_depth"))
-    bottoms = layer_bottoms(pen.scope("site"), section.logs, None)
+    logs, water = borehole_logs(project, inputs), inputs.site.get("water_depth")
+    section = GeologicalSection(logs, water, project.site.grading)
+    bottoms = layer_bottoms(pen.scope("site"), logs, None)
     pen.figure(_("Geological section"), section)
 
     cushions = _soils(sheet.section(_("Soil properties")), job, inputs, section.soils)
-    ground = ground_of(section.soils, bottoms, section.water)
+    ground = ground_of(section.soils, bottoms, water)
+    if grading := project.site.grading:
+        pen = sheet.section(_("Grading")).scope("site")
+        pen.note(
+            _(
+                "The layers' thicknesses count from the natural ground; all depths, the water's "
+                "too, from the planned level."
+            )
+        )
+        ground = graded(pen, ground, grading, inputs.grading, logs, None)
     d_fn = inputs.site.get("d_fn")
     if "M_t" in inputs.site:
         pen = sheet.section(_("Frost depth")).scope("site")
@@ -72,22 +91,35 @@ def _site_and_footings(sheet: Sheet, job: Job) -> Ground:
     if not project.footings:
         return ground
 
-    structure = describe_structure(sheet.section(_("The structure")).scope("building"), job, inputs)
-    faults: list[Fault] = []
-    designed = []
-    for footing in inputs.footings:
-        pen = footing_sheet(sheet.section(_("Footing {name}", name=footing.data.id)), footing.data)
-        with collecting(faults):
-            own, frost = _place(pen, job, inputs, footing, section) or (ground, d_fn)
-            cushion = cushions.get(footing.data.id)
-            setting = Setting(
-                job, footing, structure, own, inputs.excavation, frost, cushion, *topics
-            )
-            designed.append(design_footing(pen, setting))
-    if faults:
-        raise Refusal(*faults)
-    section.footings.extend(filter(None, map(_placed, designed)))
-    conclude(sheet, project, designed)
+    pen = sheet.section(_("The structure")).scope("building")
+    structure = describe_structure(pen, job, inputs)
+    floor_loads = tuple(load["q"] for load in inputs.area_loads if "x" not in load)
+    if floor_loads or ground.natural_surface.value:
+        job.say_if_borrowed(
+            pen, "surcharge", _("Load on the whole site, from floors and grading fill")
+        )
+
+    def opening(footing: FootingInput, heading: Sheet) -> tuple[Sheet, Setting]:
+        own, frost = _place(heading, job, inputs, footing, section) or (ground, d_fn)
+        cushion = cushions.get(footing.data.id)
+        return heading, Setting(
+            job, footing, structure, own, inputs.excavation, frost, cushion, *topics, floor_loads
+        )
+
+    headings = [
+        footing_sheet(
+            sheet.trial().section(_("Footing {name}", name=footing.data.id)), footing.data
+        )
+        for footing in inputs.footings
+    ]
+    surface = partial(surface_level, logs, inputs.grading)
+    areas = loaded_areas(project.site.area_loads, inputs.area_loads, surface)
+    spots = place(inputs.footings, headings, surface, loaded=bool(areas))
+    openings = [partial(opening, *pair) for pair in zip(inputs.footings, headings, strict=True)]
+    footings, marks = design_footings(sheet, job, structure, openings, spots, areas)
+    check_building(sheet, footings, marks, spots, areas)
+    section.footings.extend(filter(None, map(_placed, footings)))
+    conclude(sheet, project, footings, marks)
     return ground
 
 
@@ -167,6 +199,10 @@ def _place(
     ground = ground_of(
         section.soils, layer_bottoms(sheet, section.logs, footing.given["x"]), section.water
     )
+    if section.grading:
+        ground = graded(
+            sheet, ground, section.grading, inputs.grading, section.logs, footing.given["x"]
+        )
     if "M_t" in inputs.site:
         return ground, normative_frost_depth(sheet, job, ground, inputs.site["M_t"])
     return ground, inputs.site.get("d_fn")

@@ -8,6 +8,7 @@ from calcsheet.methods import terms
 from calcsheet.methods.terms import Term
 from calcsheet.project.buildings import BUILDING_TYPES
 from calcsheet.project.fields import Record
+from calcsheet.project.keys.layout import AreaLoad
 from calcsheet.project.model import ColumnSection, Cushion, Footing, Load, Project, SoilData
 from calcsheet.trace import Column, Entry, Sheet, Value
 from calcsheet.trace.steps import Origin
@@ -47,6 +48,8 @@ class Inputs:
     boreholes: list[Given]
     site: Given
     excavation: Given
+    grading: Given
+    area_loads: list[Given]
     building: Given
     basement: Given
     footings: list[FootingInput]
@@ -111,6 +114,11 @@ def record_inputs(sheet: Sheet, project: Project) -> Inputs:
         site=take(quiet.scope("site"), site, terms.SITE)
         | take(quiet.scope("site"), site.frost, terms.FROST),
         excavation=take(quiet.scope("site.excavation"), site.excavation, terms.EXCAVATION),
+        grading=take(quiet.scope("site.grading"), site.grading, terms.GRADING),
+        area_loads=[
+            take(quiet.scope(f"site.area_load.{n}"), load, terms.AREA_LOAD)
+            for n, load in enumerate(site.area_loads, 1)
+        ],
         building=take(quiet.scope("building"), building, terms.BUILDING),
         basement=take(quiet.scope("building.basement"), building.basement, terms.BASEMENT),
         footings=[_footing(footing_sheet(quiet, x), x) for x in project.footings],
@@ -118,6 +126,7 @@ def record_inputs(sheet: Sheet, project: Project) -> Inputs:
     _print_soils(section, project, inputs)
     _print_boreholes(section, project, inputs)
     _print_site(section, project, inputs)
+    _print_area_loads(section, project, inputs)
     _print_footings(section, inputs.footings)
     return inputs
 
@@ -215,7 +224,7 @@ def _print_boreholes(sheet: Sheet, project: Project, inputs: Inputs) -> None:
 
 
 def _print_site(sheet: Sheet, project: Project, inputs: Inputs) -> None:
-    groups = (inputs.site, inputs.excavation, inputs.building, inputs.basement)
+    groups = (inputs.site, inputs.excavation, inputs.grading, inputs.building, inputs.basement)
     sheet.table(
         _("Site and building"),
         [Column(_("Quantity")), Column(_("Value"))],
@@ -233,6 +242,23 @@ def _print_site(sheet: Sheet, project: Project, inputs: Inputs) -> None:
         sheet.note(_("No groundwater was met."))
     if aquicludes := tuple(n for n, layer in enumerate(project.site.layers, 1) if layer.aquiclude):
         sheet.note(_("Layers that hold the water up (aquicludes): {numbers}.", numbers=aquicludes))
+
+
+def _print_area_loads(sheet: Sheet, project: Project, inputs: Inputs) -> None:
+    rows: list[list[Entry]] = [
+        [str(number), data.name or None, *_cells(given, terms.AREA_LOAD)]
+        for number, (data, given) in enumerate(
+            zip(project.site.area_loads, inputs.area_loads, strict=True), 1
+        )
+    ]
+    heads = [Column(_("No.")), Column(_("Name")), *_columns(AreaLoad, terms.AREA_LOAD)]
+    sheet.table(_("Loads on floors and on the ground"), heads, rows)
+    if any("x" not in given for given in inputs.area_loads):
+        sheet.note(_("A load without a place covers the whole site."))
+    if rows:
+        sheet.presume(
+            _("The loads on a footing include the part of any floor load that lies on it.")
+        )
 
 
 def _print_footings(sheet: Sheet, footings: list[FootingInput]) -> None:

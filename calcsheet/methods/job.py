@@ -1,6 +1,6 @@
 """What every method may ask about the work in hand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -12,12 +12,20 @@ from calcsheet.project.model import Project
 from calcsheet.trace import Sheet
 
 T = TypeVar("T")
+Watcher = Callable[[Msg, int, int], None]  # hears of a stage: how many are done, and of how many
 
 
 @dataclass(frozen=True)
 class Job:
     project: Project
     norm: Norm
+    watcher: Watcher | None = None
+
+    def progress(self, stage: Msg, items: Sequence[T]) -> Iterator[T]:
+        for done, item in enumerate(items, 1):
+            yield item
+            if self.watcher:
+                self.watcher(stage, done, len(items))
 
     @property
     def course(self) -> bool:

@@ -38,6 +38,13 @@ EXCAVATION = {
     "width": Term("B_k", _("Width of the excavation")),
     "length": Term("L_k", _("Length of the excavation")),
 }
+GRADING = {
+    "level": Term("DL", _("Planned ground level")),
+    "fill": Term("h_fill", _("Height of the grading fill")),
+    "cut": Term("h_cut", _("Depth of the grading cut")),
+    "gamma": Term("gamma_fill", _("Unit weight of the grading fill")),
+    "gamma_sb": Term("gamma_sb,fill", _("Buoyant unit weight")),
+}
 BOREHOLE = {
     "x": Term("x", _("Place along the section")),
     "elevation": Term("NL", _("Ground level")),
@@ -62,6 +69,10 @@ FOOTING = {
     "b": Term("b", _("Width of the base")),
     "l": Term("l", _("Length of the base")),
     "ratio": Term("n", _("Ratio of the sides")),
+    "length": Term("L", _("Length of the strip")),
+}
+AREA_LOAD = {"q": Term("q", _("Load on the area"))} | {
+    key: FOOTING[key] for key in ("x", "y", "l", "b", "depth")
 }
 COLUMN = {
     "b": Term("b_c", _("Width of the column or wall")),

@@ -8,7 +8,14 @@ from calcsheet.project import calculations
 from calcsheet.project.concrete_faults import concrete_faults
 from calcsheet.project.faults import Fault
 from calcsheet.project.fields import missing
-from calcsheet.project.keys import deformations, difficult_ground, sample_tests, stability, wetting
+from calcsheet.project.keys import (
+    deformations,
+    difficult_ground,
+    layout,
+    sample_tests,
+    stability,
+    wetting,
+)
 from calcsheet.project.model import Building, Footing, Project, Site, SoilData
 from calcsheet.project.soils import Family
 
@@ -26,7 +33,15 @@ def faults_between_keys(project: Project) -> Iterator[Fault]:
         and (project.footings or not project.calculations)
     ):
         yield missing(project.at["site"])
-    for topic in (stability, deformations, wetting, difficult_ground, sample_tests, calculations):
+    for topic in (
+        layout,
+        stability,
+        deformations,
+        wetting,
+        difficult_ground,
+        sample_tests,
+        calculations,
+    ):
         yield from topic.faults(project)
     yield from _building(project.building)
     seen: dict[str, int] = {}

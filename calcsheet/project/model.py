@@ -22,7 +22,14 @@ from calcsheet.project.fields import (
     fraction,
     key,
 )
-from calcsheet.project.keys import deformations, difficult_ground, sample_tests, stability, wetting
+from calcsheet.project.keys import (
+    deformations,
+    difficult_ground,
+    layout,
+    sample_tests,
+    stability,
+    wetting,
+)
 from calcsheet.project.materials import CONCRETES, STEELS, Grade
 from calcsheet.project.ranges import (
     AS_WEIGHT,
@@ -123,11 +130,17 @@ class Excavation(Record):
 class Borehole(Record):
     name: str = key(Text(20), "")
     x: float | None = key(COORDINATE)
-    elevation: float | None = key(Number(m, -500, 6000))
+    elevation: float | None = key(layout.ELEVATION)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Site(stability.SiteKeys, deformations.SiteKeys, wetting.SiteKeys, difficult_ground.SiteKeys):
+class Site(
+    layout.SiteKeys,
+    stability.SiteKeys,
+    deformations.SiteKeys,
+    wetting.SiteKeys,
+    difficult_ground.SiteKeys,
+):
     water_depth: float | None = key(DEPTH)
     frost: Frost | None = key(Group(Frost))
     excavation: Excavation | None = key(Group(Excavation))
@@ -145,6 +158,7 @@ class Basement(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Building(
+    layout.BuildingKeys,
     stability.BuildingKeys,
     deformations.BuildingKeys,
     wetting.BuildingKeys,
@@ -198,6 +212,7 @@ class SlabStep(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Footing(
+    layout.FootingKeys,
     stability.FootingKeys,
     deformations.FootingKeys,
     wetting.FootingKeys,

@@ -17,8 +17,8 @@ from calcsheet.render.blocks import (
     Title,
 )
 from calcsheet.render.wording import Run, Runs, Wording, bold, flat, joined
-from calcsheet.trace import Check, Column, Const, Entry, Value
-from calcsheet.trace.digits import ratio_text
+from calcsheet.trace import Check, Column, Const, Entry, Rounded, Utilisation, Value
+from calcsheet.trace.digits import fixed, ratio_text
 from calcsheet.trace.steps import (
     Cite,
     Concern,
@@ -44,7 +44,7 @@ class Body:
         self.plates: list[Plates] = []
         self.sources = [norm]  # in the order of their numbers
         self._counts: list[int] = []
-        self._tables = self._figures = 0
+        self._tables = self._figures = self._general = 0
         self._footnotes: dict[str, Footnote] = {}
         self._waiting: list[Footnote] = []  # of the steps that a table is about to show
 
@@ -79,7 +79,9 @@ class Body:
                 self._table(item)
             case Drawings():
                 anchor = f"drawings-{len(self.plates) + 1}"
-                self.plates.append(Plates(words(item.caption), item.content, anchor))
+                place = self._general if item.general else len(self.plates)
+                self.plates.insert(place, Plates(words(item.caption), item.content, anchor))
+                self._general += item.general
             case Figure():
                 self._figures += 1
                 caption = _(
@@ -179,10 +181,12 @@ class Body:
     def _cell(self, entry: Entry) -> Cell:
         if isinstance(entry, Value | Const):
             return Number(self.wording.number(entry))
-        if isinstance(entry, Check):
+        if isinstance(entry, Rounded):
+            return Number(self.wording.language.number(fixed(*entry)))
+        if isinstance(entry, Check | Utilisation):
             return Number(self.wording.language.number(ratio_text(entry)))
         if entry is None or (isinstance(entry, str) and len(entry) <= LABEL):
-            return Number(entry or "–")
+            return Number("–" if entry is None else entry)
         return self.wording.runs(entry)
 
 

@@ -11,10 +11,10 @@ from calcsheet.trace import Trace
 from calcsheet.version import __version__
 
 
-def compose(trace: Trace, project: Project, wording: Wording) -> Document:
+def compose(trace: Trace, project: Project, wording: Wording, detail: str = "full") -> Document:
     norm = load_norm(project.norm).source
     body = Body(wording, norm)
-    for item in trace.items:
+    for item in trace.items if detail == "full" else trace.main_items():
         body.add(item)
     body.title(1, _("Norms and sources"))
     for number, source in enumerate(body.sources, 1):
@@ -27,7 +27,7 @@ def compose(trace: Trace, project: Project, wording: Wording) -> Document:
         version=__version__,
     )
     body.blocks.append(Paragraph(wording.runs(closing)))
-    blocks = [*verdict_page(trace, wording, body.sources), *body.blocks]
+    blocks = [*verdict_page(trace, body, detail), *body.blocks]
     titles = [block for block in blocks if isinstance(block, Title) and block.listed]
     contents = Contents([*titles, *(Title(1, "", p.caption, p.anchor) for p in body.plates)])
     heading = Title(1, "", wording.runs(_("Contents")), "contents", listed=False)

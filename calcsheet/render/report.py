@@ -1,16 +1,18 @@
 """A trace as text for a terminal, and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.render.notation import calculator_line, linear
 from calcsheet.render.statement import condition, equation, sentence, verdict
 from calcsheet.render.wording import Wording, flat, joined
-from calcsheet.trace import Trace
+from calcsheet.trace import Check, Trace
 from calcsheet.trace.digits import ratio_text
 from calcsheet.trace.steps import Concern, Kind, Notice, Step
 
 JSON_FORMAT = 1
+DETAILS = ("full", "summary")
 CONCERNS = {
     Concern.WARNING: _("Warnings"),
     Concern.ASSUMPTION: _("Assumptions"),
@@ -40,10 +42,36 @@ def notices(trace: Trace, concern: Concern) -> list[Msg]:
     return [about(notice.subject, notice.text) for notice in found]
 
 
-def summary(trace: Trace, wording: Wording) -> str:
+def grouped_notices(trace: Trace, concern: Concern, wording: Wording) -> list[Msg]:
+    """Each sentence once, with all that it is about."""
+    groups: dict[str, tuple[Msg, list[Msg]]] = {}
+    for notice in trace.notices:
+        if notice.concern is concern:
+            key = wording.text(notice.text) + "·" * (notice.subject is None)
+            groups.setdefault(key, (notice.text, []))[1].extend(filter(None, [notice.subject]))
+    return [about(subjects(owners), text) for text, owners in groups.values()]
+
+
+def subjects(owners: Sequence[Msg]) -> Msg | None:
+    owners = [owner for owner, _same in groupby(owners)]
+    if len(owners) > 1 and all(owner.text == _("Footing {name}").text for owner in owners):
+        return _("Footings {names}", names=tuple(owner.params["name"] for owner in owners))
+    return verbatim("{owners}", owners=tuple(owners)) if owners else None
+
+
+def listed_checks(trace: Trace, detail: str) -> list[Check]:
+    """In a summary, those that are written out and those that fail."""
+    if detail == "full":
+        return list(trace.checks.values())
+    written = {item.id for item in trace.main_items() if isinstance(item, Check)}
+    return [check for check in trace.checks.values() if check.id in written or not check.ok]
+
+
+def summary(trace: Trace, wording: Wording, detail: str = "full") -> str:
     lines = []
-    width = max(map(len, trace.checks), default=0)
-    for check in trace.checks.values():
+    checks = listed_checks(trace, detail)
+    width = max((len(check.id) for check in checks), default=0)
+    for check in checks:
         ratio = wording.language.number(ratio_text(check))
         stated = flat(condition(check.step.when[0], wording))
         mark, name = "✓" if check.ok else "✗", wording.text(check.step.text)
@@ -51,7 +79,7 @@ def summary(trace: Trace, wording: Wording) -> str:
         if not check.ok:
             lines.append(f"    {flat(verdict(check, wording))} {wording.text(check.remedy)}")
     for concern in (Concern.WARNING, Concern.OMISSION):
-        if found := notices(trace, concern):
+        if found := grouped_notices(trace, concern, wording):
             lines += [
                 "",
                 f"{wording.text(CONCERNS[concern])}{wording.colon}",

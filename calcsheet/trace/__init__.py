@@ -21,7 +21,7 @@ from calcsheet.trace.expr import (
     total,
 )
 from calcsheet.trace.sheet import Sheet
-from calcsheet.trace.steps import Cell, Check, Column, Entry, Trace
+from calcsheet.trace.steps import Cell, Check, Column, Entry, Rounded, Trace, Utilisation
 from calcsheet.trace.tables import Lookup, OutOfTable, Series
 
 __all__ = [
@@ -37,9 +37,11 @@ __all__ = [
     "Lookup",
     "Operand",
     "OutOfTable",
+    "Rounded",
     "Series",
     "Sheet",
     "Trace",
+    "Utilisation",
     "Value",
     "acos",
     "asin",

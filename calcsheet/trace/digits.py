@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from calcsheet.trace.conditions import Condition
 from calcsheet.trace.expr import Const, Expr, UndefinedError, Value, evaluate, values_in
-from calcsheet.trace.steps import Check, Step, Trace
+from calcsheet.trace.steps import Check, Step, Trace, Utilisation
 
 SIGNIFICANT = 12  # digits beyond these are floating-point error
 TYPED = 6  # a given number with more digits than this came from a change of unit
@@ -31,7 +31,7 @@ def plain(number: float) -> str:
     return fixed(number, exact_decimals(number))
 
 
-def ratio_text(check: Check) -> str:
+def ratio_text(check: Check | Utilisation) -> str:
     """A failed check never shows a utilisation of 1.00."""
     decimals = 2
     while not check.ok and float(fixed(check.ratio, decimals)) == 1 and decimals < SIGNIFICANT:

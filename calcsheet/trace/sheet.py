@@ -84,6 +84,12 @@ class Sheet:
             if isinstance(item, kept) and not (isinstance(item, Notice) and item in recent)
         ]
 
+    def adopt_detail(self, trial: Sheet) -> None:
+        """The same, for a part that a summary leaves out."""
+        start = len(self.trace.items)
+        self.adopt(trial)
+        self.trace.details.append(range(start, len(self.trace.items)))
+
     def rejected(self, checks: dict[str, Check]) -> Sheet:
         """For a design that is shown but not adopted. Its checks go to ``checks``."""
         return replace(self, aside=checks)
@@ -91,7 +97,13 @@ class Sheet:
     def section(self, text: Msg) -> Sheet:
         if self.printed:
             self.trace.items.append(Heading(self.level, text))
-        return replace(self, level=self.level + 1)
+        return self.inside()
+
+    def inside(self) -> Sheet:
+        """For going on under a heading that is already written."""
+        return Sheet(
+            self.trace, self.prefix, self.subject, self.printed, self.level + 1, self.aside
+        )
 
     # Values
 
@@ -257,8 +269,8 @@ class Sheet:
     def figure(self, caption: Msg, content: object) -> None:
         self.trace.items.append(Figure(caption, content))
 
-    def drawings(self, caption: Msg, content: object) -> None:
-        self.trace.items.append(Drawings(caption, content))
+    def drawings(self, caption: Msg, content: object, *, general: bool = False) -> None:
+        self.trace.items.append(Drawings(caption, content, general))
 
     def _cite(self, key: str | None) -> Cite | None:
         return None if key is None else self.trace.citations[key]

@@ -113,7 +113,22 @@ class Note(NamedTuple):
     cite: Cite | None
 
 
-Entry = Value | Const | Check | Msg | str | None  # of a table; a check shows its utilisation
+class Rounded(NamedTuple):
+    """A number of a table that is no step: part of a search, or of a long sum."""
+
+    value: float
+    decimals: int
+
+
+class Utilisation(NamedTuple):
+    """Of a check that was made off the record."""
+
+    ok: bool
+    ratio: float
+
+
+# Of a table. A check shows its utilisation.
+Entry = Value | Const | Rounded | Check | Utilisation | Msg | str | None
 
 
 class Column(NamedTuple):
@@ -138,6 +153,7 @@ class Drawings(NamedTuple):
 
     caption: Msg
     content: object
+    general: bool = False  # of the whole building, so ahead of the others
 
 
 class Concern(StrEnum):
@@ -166,7 +182,15 @@ class Trace:
     steps: dict[str, Step] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
+    details: list[range] = field(default_factory=list)  # of items that a summary leaves out
 
     @property
     def ok(self) -> bool:
         return all(check.ok for check in self.checks.values())
+
+    def main_items(self) -> Iterator[Item]:
+        start = 0
+        for span in self.details:
+            yield from self.items[start : span.start]
+            start = span.stop
+        yield from self.items[start:]

@@ -26,6 +26,14 @@ class Series:
     cells: tuple[float, ...]
     footnotes: tuple[tuple[Msg, ...], ...] = ()  # of each cell, if any is corrected
 
+    def at(self, argument: float) -> float:
+        """The reading off the record, for an argument that the series covers."""
+        after = min(max(1, bisect_left(self.arguments, argument)), len(self.arguments) - 1)
+        start, low = self.arguments[after - 1], self.cells[after - 1]
+        return low + (self.cells[after] - low) * (argument - start) / (
+            self.arguments[after] - start
+        )
+
     def covers(self, argument: float) -> bool:
         return order(argument, self.arguments[0]) >= 0 >= order(argument, self.arguments[-1])
 

@@ -1,12 +1,13 @@
 """The whole structural design of one footing."""
 
-from itertools import takewhile
+from dataclasses import replace
 
 from calcsheet.messages import _
 from calcsheet.methods.concrete import layout, schedule
 from calcsheet.methods.concrete.body import Body, Task, Tier
 from calcsheet.methods.concrete.detailing import Detailing, Pad, Prism, Socket
 from calcsheet.methods.concrete.forces import (
+    Force,
     course_reactions,
     directions,
     first_group,
@@ -32,9 +33,20 @@ from calcsheet.trace.units import m
 BLINDING_CONCRETE = "B7.5"
 
 
-def design_concrete(sheet: Sheet, bearing: Bearing, cushion: CushionShape | None) -> None:
+def design_concrete(
+    sheet: Sheet,
+    bearing: Bearing,
+    cushion: CushionShape | None,
+    *,
+    mark: tuple[str, list[Force]] | None = None,
+    soil_holds: bool = True,
+) -> Detailing:
+    """Of one footing, or of a ``mark``: its name, and the forces of all its footings.
+
+    The sheet's trace holds nothing but this footing or mark.
+    """
     footing = bearing.founded.setting.footing.data
-    task = _task(sheet.section(_("Materials and first-group loads")), bearing)
+    task = _task(sheet.section(_("Materials and first-group loads")), bearing, mark and mark[1])
     body = shape_body(sheet.section(_("Shape of the footing")), task)
     require_floor(task, body)
     mesh = check_slab(sheet.section(_("Slab")), task, body)
@@ -42,7 +54,12 @@ def design_concrete(sheet: Sheet, bearing: Bearing, cushion: CushionShape | None
 
     sets += check_joint(sheet.section(_("Joint with the column or wall")), task, body, mesh)
     detailing = _detailing(sheet.section(_("Quantities")), task, body, sets, cushion)
-    sheet.drawings(_("Drawings of footing {name}", name=footing.id), detailing)
+    if mark:
+        detailing = replace(
+            detailing, name=mark[0], axes=("", ""), adequate=detailing.adequate and soil_holds
+        )
+    sheet.drawings(_("Drawings of footing {name}", name=mark[0] if mark else footing.id), detailing)
+    return detailing
 
 
 def height_needed(sheet: Sheet, bearing: Bearing) -> float:
@@ -51,7 +68,7 @@ def height_needed(sheet: Sheet, bearing: Bearing) -> float:
     return shape_body(trial, _task(trial, bearing)).height.value
 
 
-def _task(sheet: Sheet, bearing: Bearing) -> Task:
+def _task(sheet: Sheet, bearing: Bearing, forces: list[Force] | None = None) -> Task:
     setting, depth = bearing.founded.setting, bearing.founded.at.depth
     footing = setting.footing
     made_of = materials(sheet, setting)
@@ -59,7 +76,7 @@ def _task(sheet: Sheet, bearing: Bearing) -> Task:
     if "l" in sides and "l" not in footing.column:
         sheet.presume(_("The column is square."))
     column = Tier("column", _("Column or wall"), sides)
-    forces = governing(first_group(sheet, bearing))
+    forces = forces or governing(first_group(sheet, bearing))
     reactions = net_reactions(sheet, bearing, forces)
     bending = course_reactions(sheet, bearing) if setting.job.course else reactions
     precast = footing.data.column and footing.data.column.precast and bearing.base.shape != "strip"
@@ -110,8 +127,6 @@ def _detailing(
     if cushion and setting.cushion:
         pad = Pad(setting.cushion, widened(cushion.width.value - base.b, cushion.thickness.value))
     basement = setting.basement
-    latest = reversed(sheet.trace.checks.values())
-    own = takewhile(lambda check: check.step.subject is sheet.subject, latest)
     return Detailing(
         name=setting.footing.data.id,
         shape=task.shape,
@@ -136,5 +151,5 @@ def _detailing(
         steel_total=steel,
         volume=volume,
         blinding_volume=blinding,
-        adequate=all(check.ok for check in own),
+        adequate=sheet.trace.ok,
     )

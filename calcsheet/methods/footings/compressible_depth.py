@@ -1,8 +1,8 @@
 """H_c: how far below the base the soil is summed."""
 
 import math
-from bisect import bisect_left
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import takewhile
 
 from calcsheet.messages import _
@@ -25,10 +25,11 @@ class Crossing:
 
     stresses: Stresses
     sublayers: Sublayers
+    h: Value
     ratio: Value
 
     def _excess(self, sheet: Sheet, division: Division, above: bool = False) -> tuple[Value, Value]:
-        z = self.sublayers.z(sheet, division)
+        z = self.stresses.z(sheet, division, self.h)
         point = self.stresses.at(sheet, z, above=above)
         return z, sheet.step(
             "excess",
@@ -38,25 +39,22 @@ class Crossing:
             symbol="epsilon",
         )
 
-    def index(self, sheet: Sheet) -> int | None:
-        """Of the first division at or below it. None: below the last."""
-        divisions = self.sublayers.divisions
-        found = bisect_left(
-            divisions, True, key=lambda d: self._excess(sheet.trial(), d)[1].value <= 0
-        )
-        return found if found < len(divisions) else None
+    @cached_property
+    def divisions(self) -> list[Division] | None:
+        """Down to the first at or below it. None: it is below the last."""
+        return self.sublayers.crossing(self.ratio.value)
 
-    def estimate(self, sheet: Sheet) -> float:
-        index = self.index(sheet)
-        return math.inf if index is None else self.write(sheet.trial(), index, "H").value
+    def estimate(self) -> float:
+        found = self.divisions
+        return math.inf if found is None else self.sublayers.depth_of(found, self.ratio.value)
 
-    def write(self, sheet: Sheet, index: int | None, symbol: str) -> Value:
-        """α and σ_zg are straight between two divisions, so the interpolation is exact."""
-        if index is None:
+    def write(self, sheet: Sheet, symbol: str) -> Value:
+        """α and σ_zg are straight between two divisions, so the crossing is interpolated."""
+        divisions = self.divisions
+        if divisions is None:
             raise self._unreached()
-        divisions = self.sublayers.divisions
         text = _("Depth at which $sigma_zp$ = {ratio}·$sigma_zg$", ratio=self.ratio)
-        if index == 0:
+        if len(divisions) == 1:
             excess = self._excess(sheet.scope("lower"), divisions[0])[1]
             return sheet.step(
                 "z",
@@ -73,9 +71,9 @@ class Crossing:
                 ratio=self.ratio,
             )
         )
-        z_1, excess_1 = self._excess(sheet.scope("upper"), divisions[index - 1])
+        z_1, excess_1 = self._excess(sheet.scope("upper"), divisions[-2])
         sheet.note(_("The next boundary:"))
-        z_2, excess_2 = self._excess(sheet.scope("lower"), divisions[index], above=True)
+        z_2, excess_2 = self._excess(sheet.scope("lower"), divisions[-1], above=True)
         z_1, z_2 = z_1.called("z'"), z_2.called("z''")
         excess_1, excess_2 = excess_1.called("epsilon'"), excess_2.called("epsilon''")
         formula: Expr = z_1 + (z_2 - z_1) * excess_1 / (excess_1 - excess_2)
@@ -88,7 +86,7 @@ class Crossing:
 
     def _unreached(self) -> Exception:
         ground = self.stresses.ground
-        if self.sublayers.divisions[-1].boundary is not None:
+        if self.sublayers.down_to(math.inf)[-1].boundary is not None:
             return ground.too_shallow()
         return refuse(
             self.stresses.job.project.at["footings"],
@@ -108,21 +106,19 @@ def depth_ratio(sheet: Sheet, stresses: Stresses) -> Value:
     )
 
 
-def compressible_depth(
-    sheet: Sheet, stresses: Stresses, sublayers: Sublayers, ratio: Value
-) -> Value:
+def compressible_depth(sheet: Sheet, crossing: Crossing) -> Value:
+    stresses = crossing.stresses
     rules, depth = stresses.job.rules, stresses.depth
     text = _("Compressible depth")
-    crossing = Crossing(stresses, sublayers, ratio)
-    stiff = _stiff_floor(sheet, crossing)
-    if stiff and (rules.stiff_layer_ends_depth or crossing.index(sheet) is None):
+    stiff = _stiff_floor(crossing)
+    if stiff and (rules.stiff_layer_ends_depth or crossing.divisions is None):
         condition = compare(stiff.soil.need("E"), ">", STIFF)
         text = _("Compressible depth, down to the stiff layer {number}", number=stiff.soil.label)
         return sheet.step(
             "H_c", stiff.top - depth, m, text, cite="compressible_depth", when=[condition]
         )
 
-    found: Expr = crossing.write(sheet.scope("H_c.first"), crossing.index(sheet), "H_1")
+    found: Expr = crossing.write(sheet.scope("H_c.first"), "H_1")
     if rules.least_compressible_depth:
         found = maximum(found, influence_depth(stresses.base.width))
     soft = _soft_layers(sheet, crossing, found)
@@ -138,13 +134,12 @@ def compressible_depth(
             symbol="k_H",
             when=[condition],
         )
-        deeper = Crossing(stresses, sublayers, ratio)
-        index, bottom = deeper.index(sheet), soft[-1].bottom
+        deeper, bottom = replace(crossing, ratio=ratio), soft[-1].bottom
         limits: list[Expr] = (
             [bottom - depth] if rules.soft_layer_ends_depth and bottom is not None else []
         )
-        if index is not None or not limits or soft[-1].end >= stresses.ground.end:
-            limits.insert(0, deeper.write(sheet.scope("H_c.soft"), index, "H_2"))
+        if deeper.divisions is not None or not limits or soft[-1].end >= stresses.ground.end:
+            limits.insert(0, deeper.write(sheet.scope("H_c.soft"), "H_2"))
         found = maximum(found, minimum(*limits))
     H_c = sheet.step("H_c", found, m, text, cite="compressible_depth")
     if depth.value + H_c.value > stresses.ground.end + 1e-9:
@@ -157,12 +152,12 @@ def _modulus_is(stratum: Stratum, sign: str, limit: Const) -> bool:
     return E is not None and bool(compare(E, sign, limit))
 
 
-def _stiff_floor(sheet: Sheet, crossing: Crossing) -> Stratum | None:
+def _stiff_floor(crossing: Crossing) -> Stratum | None:
     """A stiff layer with nothing softer beneath it in the zone. A stiff lens ends nothing."""
     depth, ground = crossing.stresses.depth, crossing.stresses.ground
     if not any(_modulus_is(stratum, ">", STIFF) for stratum in ground.strata):
         return None
-    reach = max(crossing.estimate(sheet), influence_depth(crossing.stresses.base.width).value)
+    reach = max(crossing.estimate(), influence_depth(crossing.stresses.base.width).value)
     zone = [s for s in ground.between(depth, None) if s.top.value < depth.value + reach]
     floor = list(takewhile(lambda stratum: _modulus_is(stratum, ">", STIFF), reversed(zone)))
     return floor[-1] if 0 < len(floor) < len(zone) else None
@@ -187,5 +182,5 @@ def _soft_layers(sheet: Sheet, crossing: Crossing, found: Expr) -> list[Stratum]
         return list(takewhile(soft, below))
     trial = sheet.trial()
     ratio = trial.step("k_H_soft", SOFT_RATIO, one, cite="compressible_depth")
-    reach = stresses.depth.value + Crossing(stresses, crossing.sublayers, ratio).estimate(sheet)
+    reach = stresses.depth.value + replace(crossing, ratio=ratio).estimate()
     return [stratum for stratum in below if soft(stratum) and stratum.top.value < reach]

@@ -4,8 +4,9 @@ from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN, base_of
 from calcsheet.methods.footings.pressure import own_weight
 from calcsheet.methods.footings.resistance import resistance
+from calcsheet.methods.footings.size import Size, Verdict
 from calcsheet.methods.footings.sizing import LARGEST, least_side
-from calcsheet.methods.footings.trials import Attempt, Size, Trials
+from calcsheet.methods.footings.trials import Attempt, Trials
 from calcsheet.methods.footings.verification import Founded, check_bearing
 from calcsheet.methods.inputs import column
 from calcsheet.methods.rounding import round_up
@@ -164,18 +165,16 @@ def _grow(
         l = None if n is None else pen.step("l", n * b, m, cite="course_growth")
         checks: dict[str, Check] = {}
         bearing = check_bearing(pen.rejected(checks), trials.founded, ground, b, l)
-        attempt = trials(
-            Size(
-                round_up(b.value, ROUNDING),
-                None if l is None else round_up(l.value, ROUNDING),
-                cushion,
-            )
-        )
-        governing = max([*checks.values(), attempt.governing], key=lambda c: (not c.ok, c.ratio))
+        length = None if l is None else round_up(l.value, ROUNDING)
+        size = Size(round_up(b.value, ROUNDING), length, cushion)
+        trials.passes(size)
+        attempt = trials(size)
+        verdicts = [*map(Verdict.of, checks.values()), attempt.governing]
+        governing = max(verdicts, key=lambda verdict: verdict.severity)
         contact = bearing.contact
         cells: list[Entry] = [b, l, bearing.R, contact.p, contact.p_max, contact.p_min]
         verdict = _("passes") if governing.ok else _("fails")
-        rows.append([str(number), *cells, governing.step.text, governing, verdict])
+        rows.append([str(number), *cells, governing.text, governing.utilisation, verdict])
         if governing.ok or b.value > LARGEST.value:
             break
     heads = [

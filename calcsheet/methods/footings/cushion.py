@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from calcsheet.messages import _
 from calcsheet.methods.footings.setting import THINNEST_CUSHION
-from calcsheet.methods.footings.trials import Attempt, Size, Trials
+from calcsheet.methods.footings.size import Size
+from calcsheet.methods.footings.trials import Attempt, Trials
 from calcsheet.methods.footings.verification import Bearing
 from calcsheet.methods.footings.weak_layer import Underlying
 from calcsheet.methods.rounding import round_up
 from calcsheet.methods.terms import CUSHION
-from calcsheet.trace import Const, Sheet, Value, tan
+from calcsheet.trace import Sheet, Value, tan
 from calcsheet.trace.units import deg, m
 
 USUAL, THICKEST = 3.0, 5.0  # m: the base is sized on the first, and failing that on the second
@@ -50,26 +51,15 @@ def trial_thicknesses(trials: Trials) -> list[float | None]:
 
 def thinnest(trials: Trials, b: float, l: float | None) -> Attempt:
     """Failing all, the thickness that comes nearest."""
-    counts = range(round(shallowest(trials) / MODULE), round(deepest(trials) / MODULE) + 1)
+    least = max(shallowest(trials), (trials.floor and trials.floor.cushion) or 0)
+    first = round(least / MODULE)
+    counts = range(first, max(first, round(deepest(trials) / MODULE)) + 1)
     attempts = []
     for count in counts:
         attempts.append(trials(Size(b, l, round(count * MODULE, 6))))
-        if attempts[-1].ok:
+        if trials.passes(attempts[-1].size):
             return attempts[-1]
-    return min(attempts, key=lambda a: (not a.bears, round(a.governing.ratio, 2)))
-
-
-def write_thickness(sheet: Sheet, attempt: Attempt) -> Value:
-    assert attempt.size.cushion is not None
-    text = CUSHION["thickness"].name
-    if attempt.ok:
-        text = _(
-            "Thickness of the cushion: the least, in steps of {module}, that passes every check",
-            module=Const(MODULE, m),
-        )
-    return sheet.choose(
-        "cushion.thickness", attempt.size.cushion, m, text, cite="cushion", symbol="h_p"
-    )
+    return min((trials(attempt.size) for attempt in attempts), key=lambda attempt: attempt.miss)
 
 
 def plan_size(

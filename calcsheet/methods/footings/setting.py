@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcsheet.methods.difficult_ground.site import DifficultSite
+from calcsheet.methods.footings.surroundings import Surroundings
 from calcsheet.methods.inputs import FootingInput, Given
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import Ground
@@ -54,6 +55,8 @@ class Setting:
     stability: StabilitySite
     wetting: WettedSite
     difficulties: DifficultSite
+    floor_loads: tuple[Value, ...] = ()  # on the whole site
+    surroundings: Surroundings | None = None
     height: float | None = None  # of the concrete, where a chosen depth must make room for it
 
     @property

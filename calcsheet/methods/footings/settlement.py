@@ -3,10 +3,16 @@
 from dataclasses import dataclass, field
 
 from calcsheet.messages import _
-from calcsheet.methods.footings.compressible_depth import STIFF, compressible_depth, depth_ratio
+from calcsheet.methods.footings.compressible_depth import (
+    STIFF,
+    Crossing,
+    compressible_depth,
+    depth_ratio,
+)
+from calcsheet.methods.footings.corner_points import print_neighbours
 from calcsheet.methods.footings.resistance import WIDE, influence_depth
 from calcsheet.methods.footings.stresses import Point, Stresses
-from calcsheet.methods.footings.sublayers import Sublayers
+from calcsheet.methods.footings.sublayers import THICKNESS
 from calcsheet.methods.inputs import column
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.project.soils import Family
@@ -22,6 +28,7 @@ _COLUMNS: dict[str, tuple[str, Unit]] = {
     "xi": ("xi", one),
     "alpha": ("alpha", one),
     "alpha_k": ("alpha_k", one),
+    "sigma_nf": ("sigma_nf", kPa),
     "sigma_zp": ("sigma_zp", kPa),
     "sigma_zgamma": ("sigma_zγ", kPa),
     "sigma_zg": ("sigma_zg", kPa),
@@ -38,7 +45,8 @@ _COLUMNS: dict[str, tuple[str, Unit]] = {
     "s": ("s_i", mm),
 }
 _NORM_TABLE = (
-    "z xi alpha sigma_zp alpha_k sigma_zgamma sigma_zg excess h mean_zp mean_zgamma E E_e s"
+    "z xi alpha sigma_nf sigma_zp alpha_k sigma_zgamma sigma_zg excess h mean_zp mean_zgamma E "
+    "E_e s"
 )
 _COURSE_TABLE = "xi depth z alpha alpha_k sigma_zp sigma_zgamma sigma_zg excess E E_e S_1 S_2 S_3 S"
 
@@ -61,9 +69,11 @@ class Settlement:
 
 
 def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlement:
-    sublayers = Sublayers(sheet, stresses)
+    text = _("Thickness of a sublayer; each is also split at the layers' bottoms and at the water")
+    h = sheet.step("h_i", THICKNESS * stresses.base.width, m, text, cite="settlement", symbol="h")
+    sublayers = stresses.sublayers(h)
     ratio = depth_ratio(sheet, stresses)
-    H_c = compressible_depth(sheet, stresses, sublayers, ratio)
+    H_c = compressible_depth(sheet, Crossing(stresses, sublayers, h, ratio))
     reloading = stresses.pit is not None and sheet.branch(
         "reloading",
         compare(stresses.pressure, "≤", stresses.sigma_zg0),
@@ -71,13 +81,13 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
         _("The footing weighs more than the excavated soil"),
         cite="settlement",
     )
-    divisions = [d for d in sublayers.divisions if order(d.z, H_c.value) < 0]
+    divisions = [d for d in sublayers.down_to(H_c.value) if order(d.z, H_c.value) < 0]
     rows: list[Row] = []
     for number in range(len(divisions) + 1):
         pen = sheet.scope(f"row.{number}").tabulated(number != 1)
         pen.note(_("Row 1 of the table, written out:"))
         if number < len(divisions):
-            z = sublayers.z(pen, divisions[number])
+            z = stresses.z(pen, divisions[number], h)
         else:
             z = pen.step("z", H_c, m, _("Depth below the base"), cite="settlement")
         row = _boundary(pen, stresses, z, ratio)
@@ -85,6 +95,9 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
             _sublayer(pen, stresses, rows[-1], row, reloading)
         rows.append(row)
     _print(sheet, rows, course=stresses.job.course)
+    if stresses.surroundings and sheet.printed:
+        felt = max(rows, key=lambda row: row.cells["sigma_nf"].value)
+        print_neighbours(sheet, stresses.surroundings, felt.point)
     formula = total((row.cells["s"] for row in rows[1:] if "s" in row.cells), "s_i")
     if "S" in rows[-1].cells:
         formula = rows[-1].cells["S"]
@@ -105,7 +118,7 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
 
 def _boundary(sheet: Sheet, stresses: Stresses, z: Value, ratio: Value) -> Row:
     point = stresses.at(sheet, z)
-    row = Row(point, dict(vars(point)))
+    row = Row(point, {key: value for key, value in vars(point).items() if value is not None})
     if stresses.pit is not None:
         row.cells["alpha_k"], row.cells["sigma_zgamma"] = stresses.unloading(sheet, z)
     excess = point.sigma_zp - ratio * point.sigma_zg
@@ -164,6 +177,8 @@ _TEXTS = {
 
 def _print(sheet: Sheet, rows: list[Row], *, course: bool) -> None:
     keys = (_COURSE_TABLE if course else _NORM_TABLE).split()
+    if course and "sigma_nf" in rows[0].cells:
+        keys.insert(keys.index("sigma_zp"), "sigma_nf")
     blank = "–" if course else None  # the guide's form keeps all its 16 columns
     body: list[list[Entry]] = [
         [str(n), *(row.cells.get(key, blank) for key in keys)] for n, row in enumerate(rows)

@@ -4,32 +4,46 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 
-from calcsheet.messages import _
 from calcsheet.methods.concrete.socket import SOCKET_REACH
-from calcsheet.methods.footings.trials import Attempt, Size, Trials
-from calcsheet.methods.inputs import column
+from calcsheet.methods.footings.size import Size
+from calcsheet.methods.footings.trials import Attempt, Trials
 from calcsheet.project.faults import Refusal
 from calcsheet.project.model import Footing
-from calcsheet.trace import Column, Const, Entry, Sheet, Value
+from calcsheet.trace import Const
 from calcsheet.trace.units import m
 
 MODULE = 0.3
 FEWEST, MOST = 2, 50  # modules in a side
 LARGEST = Const(MODULE * MOST, m)
 ELONGATION = 5 / 3  # of a pad under a moment; without one, its sides differ by a module at most
-SHOWN = 4  # rejected sizes on the sheet
 
 
-def smallest_base(trials: Trials, cushion: float | None) -> Attempt | None:
+def smallest_base(trials: Trials, cushion: float | None) -> Attempt:
+    """Failing all, the one that comes nearest."""
+    while True:
+        attempt = _smallest(trials, cushion)
+        if trials.confirm(attempt.size):
+            return attempt
+
+
+def _smallest(trials: Trials, cushion: float | None) -> Attempt:
     footing = trials.founded.setting.footing.data
-    first = next((a for size in _growing(footing, cushion) if (a := trials(size)).ok), None)
-    if first is None or footing.shape != "pad" or (footing.b or footing.l or footing.ratio):
-        return first
-    return _smaller_rectangle(trials, first)
+    failed = []
+    for size in _growing(trials, cushion):
+        attempt = trials(size)
+        if attempt.ok:
+            free = footing.shape == "pad" and not (footing.b or footing.l or footing.ratio)
+            return _smaller_rectangle(trials, attempt) if free else attempt
+        failed.append(attempt)
+        if attempt.governing.name == "s" and min(size.b, size.l or size.b) > trials.room:
+            break
+    return trials.nearest(failed)
 
 
-def least_modules(footing: Footing, side: str) -> int:
-    return max(FEWEST, _modules(least_side(footing, side)))
+def _least_modules(trials: Trials, side: str) -> int:
+    floor = (trials.floor and getattr(trials.floor, side)) or 0
+    least = least_side(trials.founded.setting.footing.data, side)
+    return max(FEWEST, _modules(max(least, floor)))
 
 
 def least_side(footing: Footing, side: str) -> float:
@@ -51,8 +65,9 @@ def _metres(modules: int) -> float:
     return round(modules * MODULE, 6)
 
 
-def _growing(footing: Footing, cushion: float | None) -> Iterator[Size]:
-    least_b, least_l = least_modules(footing, "b"), least_modules(footing, "l")
+def _growing(trials: Trials, cushion: float | None) -> Iterator[Size]:
+    footing = trials.founded.setting.footing.data
+    least_b, least_l = _least_modules(trials, "b"), _least_modules(trials, "l")
     for count in range(least_l if footing.b else least_b, max(MOST, least_b, least_l) + 1):
         if footing.shape != "pad":
             yield Size(_metres(count), None, cushion)
@@ -65,8 +80,9 @@ def _growing(footing: Footing, cushion: float | None) -> Iterator[Size]:
 
 def _smaller_rectangle(trials: Trials, square: Attempt) -> Attempt:
     """For each shorter side, shorten the longer while it passes. Equal areas go to the squarer."""
-    footing = trials.founded.setting.footing.data
-    eccentric = any(load.moments for load in trials.founded.loads)
+    least_b, least_l = _least_modules(trials, "b"), _least_modules(trials, "l")
+    loads = trials.founded.setting.footing.data.loads
+    eccentric = any(load.M_l or load.M_b or load.Q_l or load.Q_b for load in loads)
     best, side = square, _modules(square.size.b)
     area = side * _modules(square.size.l or 0)
     for short in range(side, FEWEST - 1, -1):
@@ -75,67 +91,10 @@ def _smaller_rectangle(trials: Trials, square: Attempt) -> Attempt:
             for long in range(min(longest, MOST, (area - 1) // short), short, -1):
                 b, l = (long, short) if turned else (short, long)
                 attempt = None
-                if b >= least_modules(footing, "b") and l >= least_modules(footing, "l"):
+                if b >= least_b and l >= least_l:
                     with suppress(Refusal):  # it would need soil data that the square does not
                         attempt = trials(Size(_metres(b), _metres(l), square.size.cushion))
                 if attempt is None or not attempt.ok:
                     break
                 best, area = attempt, short * long
     return best
-
-
-def write_sizes(sheet: Sheet, trials: Trials, chosen: Attempt) -> tuple[Value, Value | None]:
-    footing = trials.founded.setting.footing
-    size = chosen.size
-    if chosen.ok:
-        sheet.note(
-            _(
-                "The base is the smallest, on a module of {module}, that passes every check.",
-                module=Const(MODULE, m),
-            ),
-            "sizing",
-        )
-    if size.l is not None and not (footing.data.b or footing.data.l or footing.data.ratio):
-        sheet.note(
-            _(
-                "Its sides are at most 5 to 3 under a moment, and at most one module apart "
-                "without one."
-            )
-        )
-
-    def area(attempt: Attempt) -> float:
-        return attempt.size.b * (attempt.size.l or 1)
-
-    tried = [
-        a
-        for a in trials.made.values()
-        if a.size.cushion == size.cushion and not a.ok and area(a) < area(chosen)
-    ]
-    rows: list[list[Entry]] = [
-        [
-            Const(a.size.b),
-            None if a.size.l is None else Const(a.size.l),
-            a.governing.step.text,
-            a.governing,
-            _("passes") if a.ok else _("fails"),
-        ]
-        for a in [*sorted(tried, key=area)[-SHOWN:], chosen]
-    ]
-    heads = [
-        column("b", m),
-        column("l", m),
-        Column(_("Governing check")),
-        Column(_("Utilisation")),
-        Column(_("Result")),
-    ]
-    sheet.table(_("The last sizes tried"), heads, rows)
-    b = footing.given.get("b")
-    if b is None:
-        text = (
-            _("Diameter of the base") if footing.data.shape == "circle" else _("Width of the base")
-        )
-        b = sheet.choose("b", size.b, m, text, cite="sizing")
-    l = footing.given.get("l")
-    if l is None and size.l is not None:
-        l = sheet.choose("l", size.l, m, _("Length of the base"), cite="sizing")
-    return b, l

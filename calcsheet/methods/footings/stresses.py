@@ -4,14 +4,16 @@ from dataclasses import dataclass
 
 from calcsheet.messages import _
 from calcsheet.methods.difficult_ground.checks import whole_pressure
-from calcsheet.methods.footings.alpha import LoadedArea, alpha
+from calcsheet.methods.footings.alpha import LoadedArea, alpha, alpha_by_depth
 from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.resistance import WIDE
 from calcsheet.methods.footings.setting import Setting
+from calcsheet.methods.footings.sublayers import Division, Sublayers
+from calcsheet.methods.footings.surroundings import Surroundings
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import SURFACE, Ground
-from calcsheet.methods.soils.soil import GAMMA_W
-from calcsheet.trace import Expr, Sheet, Value, compare, maximum, minimum, order, total
+from calcsheet.methods.site.overburden import Overburden, weights
+from calcsheet.trace import Expr, Sheet, Value, compare, maximum, minimum, total
 from calcsheet.trace.units import kPa, m, one
 
 
@@ -23,6 +25,7 @@ class Point:
     alpha: Value
     sigma_zp: Value
     sigma_zg: Value
+    sigma_nf: Value | None = None  # the neighbours' part of σ_zp
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,8 @@ class Stresses:
     pit: LoadedArea | None  # where the norm takes off the excavated soil
     pressure: Value  # that loads the soil: p or p₀
     sigma_zg0: Value
+    surcharge: Value | None  # on the whole site, so the same at every depth
+    surroundings: Surroundings | None
 
     def at(self, sheet: Sheet, z: Value, *, above: bool = False) -> Point:
         """``above``: on top of an aquiclude, the stress just before the water's weight joins it."""
@@ -41,16 +46,46 @@ class Stresses:
             "depth", self.depth + z, m, _("Depth below the ground"), cite="overburden", symbol="D"
         )
         xi, share = alpha(sheet, self.job.table("alpha"), self.base, z, _("Stress factor"))
-        sigma_zp = sheet.step(
-            "sigma_zp", share * self.pressure, kPa, _("Stress from the footing"), cite="stress"
-        )
+        added, text, cite = [share * self.pressure], _("Stress from the footing"), "stress"
+        sigma_nf = None
+        if self.surroundings:
+            stress, name = (
+                self.surroundings.stress(depth.value),
+                _("Stress from the neighbouring loads"),
+            )
+            sigma_nf = sheet.numerical("sigma_nf", stress, kPa, name, cite="neighbours")
+        if more := [term for term in (sigma_nf, self.surcharge) if term is not None]:
+            text, cite = _("Stress from the footing and the loads round it"), "neighbours"
+        sigma_zp = sheet.step("sigma_zp", total([*added, *more]), kPa, text, cite=cite)
         formula = total(
-            [self.sigma_zg0, *_weights(self.job, self.ground, self.depth, depth, above)]
+            [self.sigma_zg0, *weights(self.job.rules, self.ground, self.depth, depth, above)]
         )
         sigma_zg = sheet.step(
             "sigma_zg", formula, kPa, _("Stress from the soil's own weight"), cite="overburden"
         )
-        return Point(z, depth, xi, share, sigma_zp, sigma_zg)
+        return Point(z, depth, xi, share, sigma_zp, sigma_zg, sigma_nf)
+
+    def sublayers(self, h: Value) -> Sublayers:
+        area, pressure = self.base, self.pressure.value
+        eta = None if area.eta is None else area.eta.value
+        share = alpha_by_depth(self.job.table("alpha"), area.width.value, eta, area.circle)
+        overburden = Overburden(self.job.rules, self.ground)
+        overburden.pin(self.depth.value, self.sigma_zg0.value)
+        q = 0.0 if self.surcharge is None else self.surcharge.value
+        return Sublayers(
+            self.ground,
+            overburden,
+            self.depth.value,
+            h.value,
+            lambda z: share(z) * pressure + q,
+            self.surroundings,
+        )
+
+    def z(self, sheet: Sheet, division: Division, h: Value) -> Value:
+        formula = (
+            division.whole * h if division.boundary is None else division.boundary - self.depth
+        )
+        return sheet.step("z", formula, m, _("Depth below the base"), cite="settlement")
 
     def unloading(self, sheet: Sheet, z: Value) -> tuple[Value, Value]:
         """α_k and σ_zγ."""
@@ -64,15 +99,12 @@ class Stresses:
         )
 
 
-def _weights(job: Job, ground: Ground, top: Expr, bottom: Expr, above: bool) -> list[Expr]:
-    """Of the soil and the held water between two depths."""
-    weights = [part.gamma * part.thickness for part in ground.between(top, bottom)]
-    held, water = ground.aquiclude, ground.water
-    if job.rules.water_on_aquiclude and held is not None and water is not None:
-        reached = order(bottom.value, held.value) >= (1 if above else 0)
-        if reached and order(held.value, top.value) > 0:
-            weights.append(GAMMA_W * (held - water))
-    return weights
+def surcharge(setting: Setting) -> Expr | None:
+    """Of the grading fill and the loads on the whole site."""
+    ground = setting.natural
+    fill = ground.between(SURFACE, ground.natural_surface)
+    terms = [*(part.gamma * part.thickness for part in fill), *setting.floor_loads]
+    return total(terms) if terms else None
 
 
 def stresses_under(
@@ -87,7 +119,7 @@ def stresses_under(
             ),
             "water_column",
         )
-    formula = total(_weights(job, ground, SURFACE, depth, False))
+    formula = total(weights(job.rules, ground, SURFACE, depth))
     text = _("Stress from the soil's own weight at the base")
     sigma_zg0 = sheet.step("sigma_zg0", formula, kPa, text, cite="overburden", symbol="sigma_zg,0")
     eta = None
@@ -96,13 +128,18 @@ def stresses_under(
             "eta", base.length / base.width, one, _("Ratio of the sides"), cite="stress"
         )
     area = LoadedArea(base.width, eta, base.shape == "circle")
+    q = None
+    if (load := surcharge(setting)) is not None:
+        text = _("Load on the whole site, from floors and grading fill")
+        q = sheet.step("q", load, kPa, text, cite="surcharge")
     if job.rules.excavation_unloading:
-        return Stresses(job, ground, depth, area, _pit(sheet, setting, base, area), p, sigma_zg0)
+        pit = _pit(sheet, setting, base, area)
+        return Stresses(job, ground, depth, area, pit, p, sigma_zg0, q, setting.surroundings)
     wide = compare(base.width, "≥", WIDE)
     net = p if wide or whole_pressure(sheet, setting, ground, base, depth) else p - sigma_zg0
     net = maximum(net, 0) if net.value < 0 else net
     p_0 = sheet.step("p_0", net, kPa, _("Additional pressure"), cite="net_pressure", when=[wide])
-    return Stresses(job, ground, depth, area, None, p_0, sigma_zg0)
+    return Stresses(job, ground, depth, area, None, p_0, sigma_zg0, q, setting.surroundings)
 
 
 def _pit(sheet: Sheet, setting: Setting, base: Base, own: LoadedArea) -> LoadedArea:

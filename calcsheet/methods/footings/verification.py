@@ -12,6 +12,7 @@ from calcsheet.methods.footings.pressure import Contact, check_pressures
 from calcsheet.methods.footings.resistance import Embedment, resistance
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.settlement import Settlement, settlement
+from calcsheet.methods.footings.size import Settled
 from calcsheet.methods.footings.stresses import stresses_under
 from calcsheet.methods.footings.weak_layer import Underlying, check_underlying
 from calcsheet.methods.site.ground import Ground
@@ -71,7 +72,23 @@ def check_bearing(
     return Bearing(founded, ground, base, R, contact)
 
 
-def check_below(sheet: Sheet, bearing: Bearing) -> tuple[Settlement, Underlying | None]:
+@dataclass(frozen=True)
+class Below:
+    """What the deeper checks find."""
+
+    zone: Settlement | None  # None on rock
+    wetted: Value | None  # the settlement with what wetting adds
+    under_cushion: Underlying | None
+
+    @property
+    def settled(self) -> Settled | None:
+        if self.zone is None:
+            return None
+        s = self.zone.s.value
+        return Settled(s, s if self.wetted is None else self.wetted.value)
+
+
+def check_below(sheet: Sheet, bearing: Bearing) -> Below:
     setting, p = bearing.founded.setting, bearing.contact.p
     pen = sheet.section(_("Settlement"))
     stresses = stresses_under(
@@ -80,8 +97,8 @@ def check_below(sheet: Sheet, bearing: Bearing) -> tuple[Settlement, Underlying 
     zone = settlement(pen, stresses, setting.structure.limit_settlement)
     pen.figure(_("Stresses under footing {name}", name=setting.footing.data.id), zone)
     check_tilt(sheet, bearing, zone)
-    check_wetting(sheet, bearing, zone)
+    wetted = check_wetting(sheet, bearing, zone)
     under_cushion = check_underlying(sheet, setting, bearing.base, p, zone)
     check_difficulties(sheet, bearing, zone)
     check_stability(sheet, bearing)
-    return zone, under_cushion
+    return Below(zone, wetted, under_cushion)

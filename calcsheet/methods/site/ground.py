@@ -57,6 +57,7 @@ def clip(strata: list[Stratum], top: Expr, bottom: Expr | None) -> list[Stratum]
 class Ground:
     layers: list[Stratum]  # not yet divided at the water
     water: Value | None
+    natural_surface: Expr = SURFACE  # its depth, under a grading fill
 
     @property
     def end(self) -> float:
@@ -95,9 +96,8 @@ class Ground:
         below = clip(self.layers, bottom, None)
         if not below:
             raise self.too_shallow()
-        return Ground(
-            [*clip(self.layers, SURFACE, top), Stratum(soil, top, bottom), *below], self.water
-        )
+        layers = [*clip(self.layers, SURFACE, top), Stratum(soil, top, bottom), *below]
+        return Ground(layers, self.water, self.natural_surface)
 
     def too_shallow(self) -> Refusal:
         last = next(layer.soil for layer in reversed(self.layers) if layer.soil.label != CUSHION)

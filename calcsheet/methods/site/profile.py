@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 
 from calcsheet.messages import _
-from calcsheet.methods.inputs import Inputs, borehole_name, column
+from calcsheet.methods.inputs import Given, Inputs, borehole_name, column
 from calcsheet.methods.site.ground import SURFACE, Ground, Stratum
 from calcsheet.methods.soils.soil import Soil
+from calcsheet.project.keys.layout import Grading
 from calcsheet.project.model import Project
 from calcsheet.trace import Cell, Column, Entry, Expr, Sheet, Value, total
 from calcsheet.trace.tables import between, neighbours
@@ -17,6 +18,7 @@ class Log:
     """One borehole."""
 
     name: str
+    number: int
     x: Value | None
     elevation: Value | None
     thicknesses: list[Value]
@@ -37,6 +39,7 @@ class Placed:
 class GeologicalSection:
     logs: list[Log]
     water: Value | None
+    grading: Grading | None
     soils: list[Soil] = field(default_factory=list)
     footings: list[Placed] = field(default_factory=list)
 
@@ -46,8 +49,9 @@ def borehole_logs(project: Project, inputs: Inputs) -> list[Log]:
     logs = [
         Log(
             borehole_name(project, index) if inputs.boreholes else "",
+            index + 1,
             hole.get("x"),
-            hole.get("elevation"),
+            None if "elevation" not in hole else hole["elevation"].indexed(index + 1),
             [values[index % len(values)] for values in inputs.thicknesses if values],
         )
         for index, hole in enumerate(inputs.boreholes or [{}])
@@ -57,23 +61,27 @@ def borehole_logs(project: Project, inputs: Inputs) -> list[Log]:
 
 def layer_bottoms(sheet: Sheet, logs: list[Log], x: Value | None) -> list[Value]:
     """The depth of each layer's bottom at ``x``; without ``x``, from the mean thicknesses."""
-    near = logs if x is None else _logs_round(sheet, logs, x)
+    if x is not None and not _among(logs, x.value):
+        nearest = logs[_round(logs, x.value)[0]]
+        sheet.warn(
+            _(
+                "The footing stands outside the boreholes. The layers of borehole {name} are used.",
+                name=nearest.name,
+            )
+        )
     bottoms: list[Value] = []
     rows: list[list[Entry]] = []
     written = False
     for index in range(len(logs[0].thicknesses)):
-        number, values = index + 1, [log.thicknesses[index] for log in near]
+        number = index + 1
         scope = sheet.scope(f"stratum.{number}")
-        thickness = values[0]
-        if any(value is not thickness for value in values):
+        thickness = along_section(logs, [log.thicknesses[index] for log in logs], x)
+        if not isinstance(thickness, Value):
+            text = _("Thickness of layer {number}", number=number)
             if x is None:
-                formula = total(values) / len(values)
                 text = _("Mean thickness of layer {number}", number=number)
-            else:
-                formula = between(x, *(_cell(log, v) for log, v in zip(near, values, strict=True)))
-                text = _("Thickness of layer {number}", number=number)
             pen, written = scope.tabulated(written), True
-            thickness = pen.step("h", formula, m, text, cite="strata", symbol=f"h_{number}")
+            thickness = pen.step("h", thickness, m, text, cite="strata", symbol=f"h_{number}")
         thickness = thickness.called(f"h_{number}")
         bottom = bottoms[-1] + thickness if bottoms else thickness
         text = _("Depth of the bottom of layer {number}", number=number)
@@ -89,23 +97,48 @@ def layer_bottoms(sheet: Sheet, logs: list[Log], x: Value | None) -> list[Value]
     return bottoms
 
 
-def _cell(log: Log, thickness: Value) -> Cell:
-    assert log.x is not None
-    return Cell(log.x.called(f"x_{thickness.symbol.rpartition(',')[2]}"), thickness)
+def along_section(logs: list[Log], values: list[Value], x: Value | None) -> Expr:
+    """From one value a borehole: the value at ``x``, or without ``x`` their mean."""
+    near = range(len(logs)) if x is None else _round(logs, x.value)
+    if all(values[index] is values[near[0]] for index in near):
+        return values[near[0]]
+    if x is None:
+        return total(values) / len(values)
+    cells = [
+        Cell(place.called(f"x_{logs[index].number}"), values[index])
+        for index in near
+        if (place := logs[index].x) is not None
+    ]
+    return between(x, *cells)
 
 
-def _logs_round(sheet: Sheet, logs: list[Log], x: Value) -> list[Log]:
+def surface_level(logs: list[Log], grading: Given, x: float) -> float:
+    """Of the planned ground, up to a constant."""
+    if "level" in grading:
+        return grading["level"].value
+    near = [logs[index] for index in _round(logs, x)]
+    points = [
+        (log.x.value, log.elevation.value)
+        for log in near
+        if log.x is not None and log.elevation is not None
+    ]
+    if len(points) < 2:
+        return points[0][1] if points else 0.0
+    (x_1, first), (x_2, second) = points
+    return first + (second - first) * (x - x_1) / (x_2 - x_1)
+
+
+def _among(logs: list[Log], x: float) -> bool:
     places = [log.x.value for log in logs if log.x is not None]
-    if places[0] <= x.value <= places[-1]:
-        return [logs[index] for index in neighbours(places, x.value)]
-    nearest = logs[0] if x.value < places[0] else logs[-1]
-    sheet.warn(
-        _(
-            "The footing stands outside the boreholes. The layers of borehole {name} are used.",
-            name=nearest.name,
-        )
-    )
-    return [nearest]
+    return len(places) > 1 and places[0] <= x <= places[-1]
+
+
+def _round(logs: list[Log], x: float) -> list[int]:
+    """The borehole at ``x``, the two round it, or the nearest."""
+    places = [log.x.value for log in logs if log.x is not None]
+    if _among(logs, x):
+        return neighbours(places, x)
+    return [len(logs) - 1 if places and x > places[-1] else 0]
 
 
 def ground_of(soils: list[Soil], bottoms: list[Value], water: Value | None) -> Ground:
@@ -121,11 +154,16 @@ def dry_and_wet(project: Project, index: int) -> tuple[bool, bool]:
     layers, water = project.site.layers, project.site.water_depth
     if water is None:
         return True, False
-    holes = range(max(1, len(project.site.boreholes)))
+    grading = project.site.grading
+    elevations = [hole.elevation for hole in project.site.boreholes] or [None]
+    rises = [grading.rise(elevation) if grading else 0.0 for elevation in elevations]
 
     def depths(count: int) -> list[float]:
         upper = [layer.thickness for layer in layers[:count] if layer.thickness]
-        return [sum(values[hole % len(values)] for values in upper) for hole in holes]
+        return [
+            rise + sum(values[hole % len(values)] for values in upper)
+            for hole, rise in enumerate(rises)
+        ]
 
     endless = not layers[index].thickness
     return min(depths(index)) < water - 1e-9, endless or max(depths(index + 1)) > water + 1e-9
