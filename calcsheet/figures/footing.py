@@ -1,6 +1,7 @@
 """A footing in section and in plan, with the pressure under it."""
 
 from calcsheet.figures import hatches
+from calcsheet.figures.contact import draw_contact, value_label
 from calcsheet.figures.drawing import (
     AXIS,
     Drawing,
@@ -11,9 +12,8 @@ from calcsheet.figures.drawing import (
     standard_scale,
 )
 from calcsheet.figures.ground import draw_basement, draw_column, draw_footing, side_of, stem_of
-from calcsheet.messages import Msg, _, verbatim
+from calcsheet.messages import _, verbatim
 from calcsheet.methods.footings.verification import Bearing
-from calcsheet.trace import Value
 
 DIAGRAM = 13.0  # the height of the greatest pressure, mm
 SOIL = 6.0  # drawn beside and under the base, mm
@@ -60,14 +60,14 @@ def _section(
     drawing.line((x, top + 7), (x, top + 0.5), bold=True)
     drawing.line((x - 0.8, top + 3), (x, top + 0.5), (x + 0.8, top + 3), bold=True)
     worst = bearing.contact.worst
-    drawing.label(_value("N", worst.load.N), (x - 1.5, top + 7), "e")
+    drawing.label(value_label("N", worst.load.N), (x - 1.5, top + 7), "e")
     if side in worst.load.moments:
         arc = circle(x, top + 1, 4.5)[4:33]
         drawing.line(*arc)
         end = arc[0]
         drawing.line((end[0] - 1.6, end[1] + 1.2), end, (end[0] + 0.2, end[1] + 2))
         moment = worst.load.moments[side]
-        drawing.label(_value(moment.symbol, moment), (x + 2.5, top + 7), "w")
+        drawing.label(value_label(moment.symbol, moment), (x + 2.5, top + 7), "w")
     drawing.dimension((x - reach, 0), (x - half, base), x - reach - 3, upright=True)
     drawing.line((x + half, base), (x + reach + 4, base))
     drawing.line((x + reach, 0), (x + reach + 4, 0))
@@ -80,6 +80,9 @@ def _section(
 
     greater, lesser = worst.edges.get(side, (worst.p, worst.p))
     unit = DIAGRAM / max(pair[0].value for pair in (*worst.edges.values(), (worst.p,)))
+    if worst.zone and side in worst.zone.reach:
+        _no_tension(drawing, bearing, side, x, base - 13, unit)
+        return
     axis = base - 13 - max(0.0, -lesser.value * unit)
     left, right = (x - half, axis - lesser.value * unit), (x + half, axis - greater.value * unit)
     with drawing.on(Layer.DIAGRAMS):
@@ -88,21 +91,42 @@ def _section(
         )
         drawing.line(left, right, bold=True)
     if greater is lesser:
-        drawing.label(_value("p", worst.p), (x, right[1] - 1), "n")
+        drawing.label(value_label("p", worst.p), (x, right[1] - 1), "n")
     else:
         drawing.label(
-            _value(greater.symbol, greater),
+            value_label(greater.symbol, greater),
             (max(x + half, x + 15), right[1] - 1),
             "n",
             slide=(0, -1),
         )
         drawing.label(
-            _value(lesser.symbol, lesser), (min(x - half, x - 15), right[1] - 1), "n", slide=(0, -1)
+            value_label(lesser.symbol, lesser),
+            (min(x - half, x - 15), right[1] - 1),
+            "n",
+            slide=(0, -1),
         )
 
 
-def _value(symbol: str, value: Value) -> Msg:
-    return verbatim(f"${symbol}$ = {{value}}", value=value)
+def _no_tension(
+    drawing: Drawing, bearing: Bearing, side: str, x: float, axis: float, unit: float
+) -> None:
+    """The pressure along the middle of a base that lifts off, over that of any water."""
+    worst, length = bearing.contact.worst, side_of(bearing, side)
+    assert worst.zone is not None
+    greater, reach = worst.edges[side][0], worst.zone.reach[side].value
+    water = worst.p_max.value - worst.zone.peak.value
+    slope = worst.zone.peak.value / reach
+    pressed = min(length, (greater.value - water) / slope)
+    right = x + drawing.mm(length) / 2
+    ordinates = [(0.0, greater.value), (pressed, greater.value - slope * pressed)]
+    if pressed < length:
+        ordinates.append((length, water))
+    line = [(right - drawing.mm(at), axis - p * unit) for at, p in ordinates]
+    with drawing.on(Layer.DIAGRAMS):
+        drawing.shape([(right, axis), *line, (line[-1][0], axis)], hatches.DIAGRAM, bold=False)
+        drawing.line(*line, bold=True)
+    spot = (max(right, x + 15), line[0][1] - 1)
+    drawing.label(value_label(greater.symbol, greater), spot, "n", slide=(0, -1))
 
 
 def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
@@ -119,13 +143,18 @@ def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
         _("Plan (1:{scale})", scale=str(drawing.scale)), (x, top + 5), "s", size=3.2, slide=(0, -1)
     )
     y = drawing.labels[-1].box.bottom - 10 - half_y
+    outline = rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
+    if shape == "circle":
+        outline = circle(x, y, half_x)
+    with drawing.on(Layer.CONCRETE):
+        drawing.shape(outline, bold=shape != "strip")
+    if worst.zone:
+        draw_contact(drawing, outline, worst.zone.reach, across)
+        drawing.label(_("Hatched: in contact"), (x, y - half_y - 15), "n")
     with drawing.on(Layer.CONCRETE):
         if shape == "circle":
-            drawing.shape(circle(x, y, half_x))
             drawing.shape(circle(x, y, stem_x), shade=hatches.CONCRETE_SHADE)
         else:
-            outline = rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
-            drawing.shape(outline, bold=shape == "pad")
             drawing.line(*outline[1:3], bold=True)
             drawing.line(outline[3], outline[0], bold=True)
             drawing.shape(
@@ -149,11 +178,11 @@ def _plan(drawing: Drawing, bearing: Bearing, x: float, top: float) -> None:
             (x - half_x, y - half_y), (x - half_x, y + half_y), x - half_x - 12, upright=True
         )
     if len(worst.edges) == 2:
-        for value, sign in ((worst.p_max, 1), (worst.p_min, -1)):
+        for value, sign in ((worst.p_max, 1), (worst.p_min, -1))[: 1 if worst.zone else 2]:
             spot = (x + sign * half_x, y + sign * half_y)
             with drawing.on(Layer.DIAGRAMS):
                 drawing.region(circle(*spot, 0.7), shade=1)
             at = (spot[0] + sign * 1.5, spot[1] + sign * 1.5)
             drawing.label(
-                _value(value.symbol, value), at, "sw" if sign > 0 else "ne", slide=(sign, 0)
+                value_label(value.symbol, value), at, "sw" if sign > 0 else "ne", slide=(sign, 0)
             )

@@ -4,14 +4,18 @@ from dataclasses import dataclass
 
 from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN
-from calcsheet.methods.footings.loads import Combination, combinations
-from calcsheet.methods.footings.pressure import LIFTS_OFF, own_weight
+from calcsheet.methods.footings.loads import Combination
+from calcsheet.methods.footings.pressure import own_weight
 from calcsheet.methods.footings.verification import Bearing
+from calcsheet.methods.stability.loads import load_factor
 from calcsheet.trace import Expr, Sheet, Value, compare, maximum
-from calcsheet.trace.units import kN, kNm, kPa, m, m3, one
+from calcsheet.trace.units import kN, kNm, kPa, m, m3
 
-LOAD_FACTOR = 1.2
 FARTHEST = 0.45  # the resultant's eccentricity, as a share of the side
+LIFTS_OFF = _(
+    "Part of the base lifts off under a first-group combination, so the true pressure on the "
+    "slab is above the one for which the concrete is designed."
+)
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,7 @@ def directions(bearing: Bearing) -> tuple[str, ...]:
 def first_group(sheet: Sheet, bearing: Bearing) -> list[Force]:
     founded = bearing.founded
     footing = founded.setting.footing
-    given = combinations(sheet, footing, founded.at.depth, ("ultimate", "seismic"))
+    given = founded.first_group.given
     forces = [_from_column(sheet.scope(f"first.{c.number}"), bearing, c, None) for c in given]
     if any(force.N.value <= 0 for force in forces):
         sheet.warn(_("A combination pulls the footing up. The concrete is not designed for it."))
@@ -82,16 +86,9 @@ def first_group(sheet: Sheet, bearing: Bearing) -> list[Force]:
             )
         )
     if service:
-        factor = footing.concrete.get("load_factor")
+        factor = founded.first_group.factor
         if factor is None:
-            factor = sheet.assume(
-                "load_factor",
-                LOAD_FACTOR,
-                one,
-                _("Load factor"),
-                cite="first_group",
-                symbol="gamma_f",
-            )
+            factor = load_factor(sheet, footing)
         forces += [
             _from_column(sheet.scope(f"first.{c.number}"), bearing, c, factor) for c in service
         ]

@@ -34,20 +34,27 @@ def combinations(
     ]
 
 
+def moment_at_base(load: LoadInput, side: str, height: Value) -> Expr | None:
+    """Positive. ``height`` is the footing's, which a combination may replace with its own."""
+    M, Q = load.given.get(f"M_{side}"), load.given.get(f"Q_{side}")
+    formula: Expr | None = M
+    if Q is not None and Q.value and not load.data.includes_footing:
+        lever = load.given.get("height", height)
+        formula = Q * lever if M is None else M + Q * lever
+    if formula is None or not formula.value:
+        return None
+    return abs(formula) if formula.value < 0 else formula
+
+
 def _moments(
     sheet: Sheet, footing: FootingInput, load: LoadInput, height: Value
 ) -> dict[str, Value]:
     text = _("Moment at the base in combination {number}", number=load.number)
-    height, moments = load.given.get("height", height), {}
+    moments = {}
     for side in ("l", "b"):
-        M, Q = load.given.get(f"M_{side}"), load.given.get(f"Q_{side}")
-        formula: Expr | None = M
-        if Q is not None and Q.value and not load.data.includes_footing:
-            formula = Q * height if M is None else M + Q * height
-        if formula is None or not formula.value:
+        formula = moment_at_base(load, side, height)
+        if formula is None:
             continue
-        if formula.value < 0:
-            formula = abs(formula)
         if isinstance(formula, Value):
             moments[side] = formula
         else:

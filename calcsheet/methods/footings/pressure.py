@@ -5,20 +5,19 @@ from dataclasses import dataclass
 from calcsheet.messages import Msg, _
 from calcsheet.methods.cases import work_all
 from calcsheet.methods.footings.base import Base
+from calcsheet.methods.footings.lift_off import LIFTED, PRESSING, ContactZone, contact_zone
 from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.footings.resistance import Embedment
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.inputs import column
 from calcsheet.methods.soils.soil import GAMMA_W
-from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, total
-from calcsheet.trace.units import kN, kN_m3, kPa, m3
+from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, maximum, order, total
+from calcsheet.trace.units import kN, kN_m3, kPa, m3, one
 
 GAMMA_MT = Const(20, kN_m3, "gamma_mt")  # of a footing with the soil on it
 EDGE, CORNER = 1.2, 1.5  # times R
 SIDES = ("l", "b")
-LIFTS_OFF = _(
-    "Part of the base lifts off, so the true greatest pressure is above the one calculated."
-)
+LONGER = _("Lengthen the base in the plane of the moment.")
 
 
 @dataclass(frozen=True)
@@ -28,8 +27,10 @@ class Pressures:
     load: Combination
     p: Value
     p_max: Value
-    p_min: Value
+    p_min: Value  # by the linear formula, so negative where the base lifts off
     edges: dict[str, tuple[Value, Value]]  # the greater and the lesser, by side
+    lifted: Value | None = None  # the share of the base that lifts off, if any does
+    zone: ContactZone | None = None  # what then stays in contact, if anything does
 
     @property
     def allowed(self) -> float:
@@ -59,9 +60,15 @@ def own_weight(setting: Setting, at: Embedment) -> Expr:
 
 
 def check_pressures(
-    sheet: Sheet, setting: Setting, base: Base, loads: list[Combination], at: Embedment, R: Value
+    sheet: Sheet,
+    setting: Setting,
+    base: Base,
+    loads: list[Combination],
+    at: Embedment,
+    R: Value | None,
 ) -> Contact:
-    weight, depth = own_weight(setting, at), at.depth
+    """Without ``R``, as on rock, only the contact is checked."""
+    weight = own_weight(setting, at)
     moduli = {
         side: sheet.step(
             f"W_{side}",
@@ -73,9 +80,12 @@ def check_pressures(
         for side in SIDES
         if any(side in load.moments for load in loads)
     }
+    uplift = _uplift(sheet, setting, at.depth, loads)
 
     def under(pen: Sheet, load: Combination) -> Pressures:
-        return _pressures(pen.scope(load.scope) if load.scope else pen, base, load, moduli, weight)
+        pen = pen.scope(load.scope) if load.scope else pen
+        water = None if load.includes_footing else uplift
+        return _pressures(pen, base, load, moduli, weight, water)
 
     cases, peak = work_all(sheet, loads, under, _edge_demand)
     if len(cases) > 1:
@@ -87,48 +97,58 @@ def check_pressures(
         )
         _print_cases(sheet, cases)
 
-    def governing(name: str, case: Pressures, value: Value, symbol: str = "") -> Value:
-        if len(cases) == 1:
-            return value
-        text = _("Combination {number} governs", number=case.load.number)
-        copy = value.indexed(case.load.number)
-        return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
-
     heaviest = max(cases, key=lambda case: case.p.value)
-    governing("N", heaviest, heaviest.load.N)
-    p = governing("p", heaviest, heaviest.p)
-    remedy = _("Enlarge the base, found it deeper, or put it on a cushion.")
-    sheet.check("p", compare(p, "≤", R), _("Mean pressure"), remedy, cite="pressure_limit")
-
-    if at.h_s is not None and setting.footing.data.position is None:
-        outer = p + (GAMMA_MT * depth - weight) / 2
-        if not heaviest.load.includes_footing and compare(p, "≤", R) and compare(outer, ">", R):
-            sheet.warn(
-                _(
-                    "Under an outside wall, with soil on its outer half, this footing would fail."
-                    " State its position."
+    _governing(sheet, cases, "N", heaviest, heaviest.load.N)
+    p = _governing(sheet, cases, "p", heaviest, heaviest.p)
+    if R is not None:
+        remedy = _("Enlarge the base, found it deeper, or put it on a cushion.")
+        sheet.check("p", compare(p, "≤", R), _("Mean pressure"), remedy, cite="pressure_limit")
+        if at.h_s is not None and setting.footing.data.position is None:
+            outer = p + (GAMMA_MT * at.depth - weight) / 2
+            if not heaviest.load.includes_footing and compare(p, "≤", R) and compare(outer, ">", R):
+                sheet.warn(
+                    _(
+                        "Under an outside wall, with soil on its outer half, this footing would "
+                        "fail. State its position."
+                    )
                 )
-            )
+        if not setting.job.course and any(len(case.edges) == 2 for case in cases):
+            _check_edges(sheet, cases, R)
 
-    longer = _("Lengthen the base in the plane of the moment.")
-    if not setting.job.course and any(len(case.edges) == 2 for case in cases):
-        for side, text in _EDGE_NAMES.items():
-            bent = [case for case in cases if side in case.edges]
-            case = max(bent, key=lambda case: case.edges[side][0].value)
-            edge = governing(f"p_max_{side}", case, case.edges[side][0], f"p_max,{side}")
-            sheet.check(
-                f"p_max_{side}", compare(edge, "≤", EDGE * R), text, longer, cite="edge_limit"
-            )
+    p_max = _governing(sheet, cases, "p_max", peak, peak.p_max)
+    if R is not None:
+        text, cite = (
+            (_("Corner pressure"), "corner_limit")
+            if peak.allowed == CORNER
+            else (_("Edge pressure"), "edge_limit")
+        )
+        sheet.check("p_max", compare(p_max, "≤", peak.allowed * R), text, LONGER, cite=cite)
+    return Contact(p, p_max, _check_contact(sheet, setting, cases, uplift), peak, cases)
 
-    p_max = governing("p_max", peak, peak.p_max)
-    text, cite = (
-        (_("Corner pressure"), "corner_limit")
-        if peak.allowed == CORNER
-        else (_("Edge pressure"), "edge_limit")
-    )
-    sheet.check("p_max", compare(p_max, "≤", peak.allowed * R), text, longer, cite=cite)
 
-    uplift = _uplift(sheet, setting, depth, loads)
+def _governing(
+    sheet: Sheet, cases: list[Pressures], name: str, case: Pressures, value: Value, symbol: str = ""
+) -> Value:
+    if len(cases) == 1:
+        return value
+    text = _("Combination {number} governs", number=case.load.number)
+    copy = value.indexed(case.load.number)
+    return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
+
+
+def _check_edges(sheet: Sheet, cases: list[Pressures], R: Value) -> None:
+    for side, text in _EDGE_NAMES.items():
+        bent = [case for case in cases if side in case.edges]
+        case = max(bent, key=lambda case: case.edges[side][0].value)
+        name = f"p_max_{side}"
+        edge = _governing(sheet, cases, name, case, case.edges[side][0], f"p_max,{side}")
+        sheet.check(name, compare(edge, "≤", EDGE * R), text, LONGER, cite="edge_limit")
+
+
+def _check_contact(
+    sheet: Sheet, setting: Setting, cases: list[Pressures], uplift: Value | None
+) -> Value:
+    """No lift-off, or no more than the project allows. Returns p_min."""
 
     def lift(case: Pressures) -> float:
         """The share of the mean pressure that the moments and the water take away."""
@@ -136,25 +156,36 @@ def check_pressures(
         return 1 - (case.p_min.value - water) / case.p.value
 
     lightest = max(cases, key=lift)
-    least = p_min = governing("p_min", lightest, lightest.p_min)
+    least = p_min = _governing(sheet, cases, "p_min", lightest, lightest.p_min)
     if uplift is not None and not lightest.load.includes_footing:
         text = _("Least pressure, with the footing buoyant")
         least = sheet.step(
             "p_min_buoyant", p_min - uplift, kPa, text, cite="no_tension", symbol="p'_min"
         )
-    text = _("No lift-off of the base")
-    contact = sheet.check(
-        "p_min", compare(least, "≥", 0), text, longer, cite="no_tension", ratio=lift(lightest)
-    )
-    if not contact.ok:
-        sheet.warn(LIFTS_OFF)
-    return Contact(p, p_max, p_min, peak, cases)
+    most = max(cases, key=lambda case: 0.0 if case.lifted is None else case.lifted.value)
+    allowed = setting.stability.lift_off(setting.footing.data.id)
+    if most.lifted is not None:
+        lifted = _governing(sheet, cases, "lifted", most, most.lifted, "a_0")
+        if allowed is not None:
+            sheet.presume(
+                _("The project allows a share of {share} of the base to lift off.", share=allowed)
+            )
+            sheet.check("p_min", compare(lifted, "≤", allowed), LIFTED, LONGER, cite="no_tension")
+            return p_min
+    text, ratio = _("No lift-off of the base"), lift(lightest)
+    sheet.check("p_min", compare(least, "≥", 0), text, LONGER, cite="no_tension", ratio=ratio)
+    return p_min
 
 
 _EDGE_NAMES: dict[str, Msg] = {
     "l": _("Edge pressure in the plane of side $l$"),
     "b": _("Edge pressure in the plane of side $b$"),
 }
+_PEAK_NAMES = (
+    _("With no moment the pressure is uniform"),
+    _("Edge pressure"),
+    _("Corner pressure"),
+)
 
 
 def _edge_demand(case: Pressures) -> float:
@@ -170,35 +201,83 @@ def _uplift(sheet: Sheet, setting: Setting, depth: Value, loads: list[Combinatio
 
 
 def _pressures(
-    sheet: Sheet, base: Base, load: Combination, moduli: dict[str, Value], weight: Expr
+    sheet: Sheet,
+    base: Base,
+    load: Combination,
+    moduli: dict[str, Value],
+    weight: Expr,
+    water: Value | None,
 ) -> Pressures:
     formula = load.N / base.area if load.includes_footing else load.N / base.area + weight
     p = sheet.step("p", formula, kPa, _("Mean pressure"), cite="pressure")
     bending = {side: moment / moduli[side] for side, moment in load.moments.items()}
-    edges = {}
-    for side, part in bending.items() if len(bending) == 2 else ():
-        edges[side] = (
-            sheet.step(
-                f"p_max_{side}",
-                p + part,
-                kPa,
-                _EDGE_NAMES[side],
-                cite="edge_pressure",
-                symbol=f"p_max,{side}",
-            ),
-            sheet.step(
-                f"p_min_{side}", p - part, kPa, cite="edge_pressure", symbol=f"p_min,{side}"
-            ),
-        )
     least: Expr = p
     for part in bending.values():
         least = least - part
-    text = (_("With no moment the pressure is uniform"), _("Edge pressure"), _("Corner pressure"))[
-        len(bending)
-    ]
-    p_max = sheet.step("p_max", total([p, *bending.values()]), kPa, text, cite="edge_pressure")
-    p_min = sheet.step("p_min", least, kPa, cite="edge_pressure")
-    return Pressures(load, p, p_max, p_min, edges or dict.fromkeys(bending, (p_max, p_min)))
+    if order(least.value, 0.0 if water is None else water.value) >= 0:
+        p_max, edges = _linear(sheet, p, bending)
+        p_min = sheet.step("p_min", least, kPa, cite="edge_pressure")
+        return Pressures(load, p, p_max, p_min, edges or dict.fromkeys(bending, (p_max, p_min)))
+
+    text = _("Least pressure by the linear formula: the base lifts off")
+    p_min = sheet.step("p_min", least, kPa, text, cite="edge_pressure")
+    pen, pressing = sheet.scope("contact"), (p if water is None else p - water) * base.area
+    force = pen.step("F_v", pressing, kN, PRESSING, cite="edge_pressure")
+    zone = contact_zone(pen, base, force, load.moments)
+    if zone is None:
+        sheet.warn(
+            _(
+                "Under combination {number} no pressure of the soil can balance the footing: it "
+                "overturns or floats. The linear pressures shown are not real.",
+                number=load.number,
+            )
+        )
+        p_max, edges = _linear(sheet, p, bending)
+        lifted = sheet.step("lifted", 1, one, LIFTED, cite="edge_pressure", symbol="a_0")
+    else:
+        p_max, edges = _true(sheet, base, zone, p, bending, water)
+        lifted = zone.lifted(sheet, base)
+    edges = edges or dict.fromkeys(bending, (p_max, p_min))
+    return Pressures(load, p, p_max, p_min, edges, lifted, zone)
+
+
+def _edge(sheet: Sheet, side: str, greater: Expr, lesser: Expr) -> tuple[Value, Value]:
+    text, cite = _EDGE_NAMES[side], "edge_pressure"
+    return (
+        sheet.step(f"p_max_{side}", greater, kPa, text, cite=cite, symbol=f"p_max,{side}"),
+        sheet.step(f"p_min_{side}", lesser, kPa, cite=cite, symbol=f"p_min,{side}"),
+    )
+
+
+def _linear(
+    sheet: Sheet, p: Value, bending: dict[str, Expr]
+) -> tuple[Value, dict[str, tuple[Value, Value]]]:
+    """p_max and, under two moments, the pressures at the middles of the edges."""
+    both = bending if len(bending) == 2 else {}
+    edges = {side: _edge(sheet, side, p + part, p - part) for side, part in both.items()}
+    formula = total([p, *bending.values()])
+    return sheet.step("p_max", formula, kPa, _PEAK_NAMES[len(bending)], cite="edge_pressure"), edges
+
+
+def _true(
+    sheet: Sheet,
+    base: Base,
+    zone: ContactZone,
+    p: Value,
+    bending: dict[str, Expr],
+    water: Value | None,
+) -> tuple[Value, dict[str, tuple[Value, Value]]]:
+    """The same where the soil takes no tension. The water presses on the whole base."""
+    peak = zone.peak if water is None else zone.peak + water
+    p_max = sheet.step("p_max", peak, kPa, _PEAK_NAMES[len(bending)], cite="edge_pressure")
+    edges = {}
+    for side, other in ("lb", "bl") if len(bending) == 2 else ():
+        middle: Expr = p_max if side in zone.reach else p
+        if len(zone.reach) == 2:
+            middle = zone.peak * maximum(1 - base.side(other) / (2 * zone.reach[other]), 0)
+            middle = middle if water is None else middle + water
+        edges[side] = _edge(sheet, side, middle, p - bending[side])
+    return p_max, edges
 
 
 def _print_cases(sheet: Sheet, cases: list[Pressures]) -> None:
@@ -211,6 +290,7 @@ def _print_cases(sheet: Sheet, cases: list[Pressures]) -> None:
             *(case.edges[side][0] if side in case.edges else None for side in SIDES),
             case.p_max,
             case.p_min,
+            case.lifted,
         ]
         for case in cases
     ]
@@ -218,5 +298,6 @@ def _print_cases(sheet: Sheet, cases: list[Pressures]) -> None:
         Column(_("Combination")),
         column("N", kN),
         *(column(symbol, kPa) for symbol in symbols),
+        column("a_0"),
     ]
     sheet.table(_("Pressures under the service combinations"), heads, rows)

@@ -6,31 +6,66 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from calcsheet.messages import _
 from calcsheet.project.faults import Fault
-from calcsheet.project.fields import Record
+from calcsheet.project.fields import Choice, Group, Number, Record, key
+from calcsheet.project.ranges import FRICTION
+from calcsheet.project.soils import Family
+from calcsheet.trace.units import NUMBER, MPa, Unit, kPa, one
 
 if TYPE_CHECKING:
-    from calcsheet.project.model import Project
+    from calcsheet.project.model import Project, SoilData
+
+WEATHERING = {
+    "unweathered": _("unweathered"),
+    "slightly_weathered": _("slightly weathered"),
+    "weathered": _("weathered"),
+    "highly_weathered": _("highly weathered"),
+}
+NUMERALS = ("I", "II", "III", "IV")
+# It is only ever compared with its limit, so it needs no dimension.
+cm2_year = Unit("cm2/year", _("cm²/year"), NUMBER, 0)
+
+_CATEGORY = Choice((1, 2, 3, 4))
+_CATEGORY.options |= {numeral.lower(): number for number, numeral in enumerate(NUMERALS, 1)}
+_LIFT_OFF = Number(one, 0, 0.5, _("Give the share of the base that may lift off, such as 0.25."))
+_ROCK_KEYS, _CLAY_KEYS = ("R_c", "weathering", "friction"), ("c_u", "C_v")
 
 
 @dataclass(frozen=True, kw_only=True)
 class SoilKeys(Record):
-    pass
+    R_c: float | None = key(
+        Number(MPa, 0.05, 400, _("The strength of a rock is in MPa: 15, or 15000 kPa."))
+    )
+    weathering: str | None = key(Choice(WEATHERING))
+    friction: float | None = key(Number(one, 0.1, 0.8))
+    c_u: float | None = key(Number(kPa, 1, 1000))
+    C_v: float | None = key(Number(cm2_year, 1, 1e12))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Seismic(Record):
+    intensity: int | None = key(Choice((7, 8, 9)))
+    zone: int | None = key(Choice((1, 2, 3)))
+    category: int | None = key(_CATEGORY)
+    recurrence: int | None = key(Choice((1, 2, 3)))
 
 
 @dataclass(frozen=True, kw_only=True)
 class SiteKeys(Record):
-    pass
+    seismic: Seismic | None = key(Group(Seismic))
 
 
 @dataclass(frozen=True, kw_only=True)
 class BuildingKeys(Record):
-    pass
+    lift_off: float | None = key(_LIFT_OFF)
 
 
 @dataclass(frozen=True, kw_only=True)
 class FootingKeys(Record):
-    pass
+    lift_off: float | None = key(_LIFT_OFF)
+    passive: float | None = key(Number(one, 0, 1))
+    backfill_phi: float | None = key(FRICTION)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,4 +74,24 @@ class LoadKeys(Record):
 
 
 def faults(project: Project) -> Iterator[Fault]:
-    yield from ()
+    seismic = project.site.seismic if project.site else None
+    if seismic and seismic.at.sound and (seismic.intensity is None) == (seismic.zone is None):
+        cause = _("An earthquake needs either its intensity or its zone.")
+        yield Fault(seismic.at, cause, _("Give one of the two."))
+    for layer in project.site.layers if project.site else ():
+        if layer.soil is not None:
+            family = layer.kind.family
+            if family is not Family.ROCK:
+                yield from _idle(layer, _ROCK_KEYS)
+            if family not in (Family.CLAYEY, Family.ORGANIC, Family.FILL):
+                yield from _idle(layer, _CLAY_KEYS)
+    for footing in project.footings:
+        if footing.cushion:
+            yield from _idle(footing.cushion, (*_ROCK_KEYS, *_CLAY_KEYS))
+
+
+def _idle(soil: SoilData, names: tuple[str, ...]) -> Iterator[Fault]:
+    for name in names:
+        if getattr(soil, name) is not None:
+            cause = _("This key does not apply to this soil.")
+            yield Fault(soil.at[name], cause, _("Remove the key."))

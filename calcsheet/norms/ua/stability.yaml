@@ -1,0 +1,2 @@
+# The course guide leaves out the first group of limit states.
+borrow: am
