@@ -6,10 +6,10 @@ import dataclasses
 import datetime
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from calcsheet.messages import Msg, _
 from calcsheet.project.document import Items, Node, Pairs, Scalar
@@ -40,9 +40,29 @@ class Spec(Protocol):
     def read(self, node: Node, place: Place, reading: Reading) -> Any: ...
 
 
-def key(spec: Spec, default: Any = None, *, required: bool = False) -> Any:
-    """Declare a key. A required one that is absent or faulty leaves its record unsound."""
-    return field(default=default, metadata={"spec": spec, "required": required})
+def key(
+    spec: Spec,
+    default: Any = None,
+    *,
+    required: bool = False,
+    unless: str = "",
+    symbol: str = "",
+    text: Msg | None = None,
+) -> Any:
+    """Declare a key. A required one that is absent or faulty leaves its record unsound.
+
+    ``unless`` names a key that may stand in for it. ``symbol`` and ``text`` are how it is printed.
+    """
+    return field(
+        default=default,
+        metadata={
+            "spec": spec,
+            "required": required,
+            "unless": unless,
+            "symbol": symbol,
+            "text": text,
+        },
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,6 +80,24 @@ class Record:
 @cache
 def _keys(record: Any) -> dict[str, dataclasses.Field[Any]]:
     return {f.name: f for f in dataclasses.fields(record) if "spec" in f.metadata}
+
+
+class Declared(NamedTuple):
+    name: str
+    spec: Spec
+    default: object
+    required: bool
+    symbol: str
+    text: Msg | None
+
+
+def declared_keys(record: Any) -> list[Declared]:
+    """Of a class of records."""
+    return [
+        Declared(name, about["spec"], f.default, about["required"], about["symbol"], about["text"])
+        for name, f in _keys(record).items()
+        for about in (f.metadata,)
+    ]
 
 
 def scalar_text(node: Node, place: Place) -> str:
@@ -143,6 +181,14 @@ class Choice:
         return self.options[name]
 
 
+class Named(Choice):
+    """A choice whose options have words for the sheet."""
+
+    def __init__(self, names: Mapping[str, Msg]) -> None:
+        super().__init__(names)
+        self.names = names
+
+
 class Flag:
     def read(self, node: Node, place: Place, reading: Reading) -> bool:
         text = scalar_text(node, place)
@@ -217,10 +263,18 @@ class Group:
                 at.sound = len(reading.faults) == count
         for name, declared in keys.items():
             absent = name not in named or values.get(name) == ()
+            if declared.metadata["unless"] in named:
+                continue
             if declared.metadata["required"] and absent and place[name].sound:
                 reading.faults.append(missing(place[name]))
         place.sound = len(reading.faults) == before
         return self.record(at=place, **values)
+
+
+def peek(node: Pairs, name: str, place: Place) -> tuple[Place, Node] | None:
+    """One key of a mapping, before it is known which record the mapping is."""
+    found = _entries(node, place, Reading(False)).get(name)
+    return found and (Place(found[0], place[name].key), found[1])
 
 
 def missing(place: Place) -> Fault:

@@ -1,8 +1,16 @@
-"""The figures of calcsheet.methods.standalone."""
+"""The figures of calcsheet.methods.standalone. Each is loaded when it is first drawn."""
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 from calcsheet.figures.drawing import Drawing, Lettering
+from calcsheet.methods.sketch import Sketch
 
-FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {}
+
+def _draw(sketch: Sketch, lettering: Lettering) -> Drawing:
+    drawing: Drawing = import_module(f"{__name__}.{sketch.name}").draw(sketch.content, lettering)
+    return drawing
+
+
+FIGURES: dict[type, Callable[[Any, Lettering], Drawing]] = {Sketch: _draw}

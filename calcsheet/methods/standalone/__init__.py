@@ -1,9 +1,67 @@
-"""Calculations that are not footings."""
+"""Calculations that are not footings. Each method is the ``calculate`` of its own module."""
 
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Generic, TypeVar
+
+from calcsheet.messages import Msg, _, verbatim
+from calcsheet.methods.given import Data, record_given
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import Ground
-from calcsheet.trace import Sheet
+from calcsheet.project.calculations import Calculation
+from calcsheet.project.faults import Fault, Refusal, collecting, refuse
+from calcsheet.trace import OutOfTable, Sheet
+from calcsheet.trace.expr import UndefinedError
+
+K = TypeVar("K", bound=Calculation, covariant=True)
+
+
+@dataclass(frozen=True)
+class Task(Generic[K]):
+    """What a method works from. Its given values are already on the sheet."""
+
+    job: Job
+    keys: K
+    data: Data
+    ground: Ground | None
 
 
 def run_calculations(sheet: Sheet, job: Job, ground: Ground | None) -> None:
     """On the root sheet, after the footings. ``ground`` is the site's mean, if there is a site."""
+    faults: list[Fault] = []
+    for keys in job.project.calculations:
+        with collecting(faults):
+            _run(sheet, job, keys, ground)
+    if faults:
+        raise Refusal(*faults)
+
+
+def _run(sheet: Sheet, job: Job, keys: Calculation, ground: Ground | None) -> None:
+    subject = _("Calculation {name}", name=keys.id)
+    heading = "{subject}. {title} ({name})" if keys.name else "{subject}. {title}"
+    sheet = sheet.section(verbatim(heading, subject=subject, title=keys.TITLE, name=keys.name))
+    sheet = sheet.scope(keys.id, subject)
+    before = len(sheet.trace.checks)
+    task = Task(job, keys, record_given(sheet.section(_("Input data")), keys), ground)
+    try:
+        outcome: Msg = import_module(f"{__name__}.{keys.method}").calculate(sheet, task)
+    except (UndefinedError, OutOfTable):
+        if sheet.trace.overrides:
+            raise
+        cause = _("The calculation has no result for these values.")
+        raise refuse(keys.at, cause, _("Check the values and their units.")) from None
+    sheet = sheet.section(_("Conclusions"))
+    sheet.note(outcome)
+    checks = list(sheet.trace.checks.values())[before:]
+    if checks and all(check.ok for check in checks):
+        sheet.note(_("Calculation {name} passes every check made on this sheet.", name=keys.id))
+    for check in checks:
+        if not check.ok:
+            sheet.note(
+                _(
+                    "Calculation {name} fails this check: {check}. {remedy}",
+                    name=keys.id,
+                    check=check.step.text,
+                    remedy=check.remedy,
+                )
+            )
