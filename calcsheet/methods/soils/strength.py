@@ -1,7 +1,10 @@
 """c, φ and E from the norm's tables, where the survey gives none."""
 
+from dataclasses import replace
+
 from calcsheet.messages import Msg, _
 from calcsheet.methods.job import Job
+from calcsheet.methods.power_line_rules import line_rules
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.terms import SOIL
 from calcsheet.project.faults import Refusal, refuse
@@ -12,6 +15,7 @@ from calcsheet.trace.units import one
 
 PROPERTIES = ("c", "phi", "E")
 SATURATED = 0.8  # the clay tables are for S_r from this up
+SOFTEST = 0.75  # and for I_L up to this
 
 
 def strength_and_stiffness(sheet: Sheet, job: Job, soil: Soil) -> None:
@@ -24,7 +28,7 @@ def strength_and_stiffness(sheet: Sheet, job: Job, soil: Soil) -> None:
     if soil.family is Family.SAND:
         rows = {key: _sand_row(job, soil, key) for key in wanted}
     elif soil.family is Family.CLAYEY and "I_L" in v:
-        rows = {key: _clay_row(job, soil, key, wanted) for key in wanted}
+        rows = {key: _clay_row(sheet, job, soil, key, wanted) for key in wanted}
     else:
         return
     e = v["e"]
@@ -51,7 +55,7 @@ def _sand_row(job: Job, soil: Soil, key: str) -> tuple[str, Series, list[Conditi
 
 
 def _clay_row(
-    job: Job, soil: Soil, key: str, wanted: list[str]
+    sheet: Sheet, job: Job, soil: Soil, key: str, wanted: list[str]
 ) -> tuple[str, Series, list[Condition]]:
     name, stem = f"clay_{key}", soil.data.soil
     if key == "E":
@@ -64,10 +68,21 @@ def _clay_row(
             _("Give the tested values of: {names}.", names=("E",)),
         )
     found = find_band(soil.values["I_L"], one, bands)
+    if found is None and bands[-1].limit == SOFTEST and _serves_softer_soils(job):
+        found = find_band(soil.values["I_L"], one, [*bands[:-1], replace(bands[-1], limit=1.0)])
+        text = _(
+            "The tables' values for $I_L$ up to 0.75 are used up to 1. This is allowed only for "
+            "the ordinary, repeated supports of a power line."
+        )
+        sheet.warn(text, "line_softer_soils")
     if found is None:
-        only_modulus = bands[-1].limit < 0.75
+        only_modulus = bands[-1].limit < SOFTEST
         raise _outside(soil, soil.values["I_L"], bands[-1].limit, ["E"] if only_modulus else wanted)
     return name, job.table(name).row(found[0]), [found[1]]
+
+
+def _serves_softer_soils(job: Job) -> bool:
+    return job.project.building.type == "power_line" and line_rules(job).softer_soils
 
 
 def _outside(soil: Soil, value: Value, last: float, keys: list[str]) -> Refusal:

@@ -1,0 +1,1 @@
+borrow: am
