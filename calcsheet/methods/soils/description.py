@@ -21,6 +21,11 @@ from calcsheet.trace import Sheet
 from calcsheet.trace.units import one
 
 UNUSUAL_MODULUS = 200  # MPa
+UNFACTORED = {
+    "gamma": "$gamma_I$ = $gamma_II$ = $gamma$",
+    "c": "$c_II$ = $c_n$",
+    "phi": "$phi_II$ = $phi_n$",
+}
 
 
 def describe_soil(
@@ -33,8 +38,9 @@ def describe_soil(
     name_soil(sheet, soil)
     wetted_properties(sheet, job, soil)
     difficult_properties(sheet, job, soil)
-    if soil.family is not Family.ROCK and (data.E or 0) > UNUSUAL_MODULUS:
-        sheet.warn(_("$E$ = {E} is unusually high for this soil. Check its unit.", E=given["E"]))
+    E = soil.values.get("E")
+    if soil.family is not Family.ROCK and E is not None and E.value > UNUSUAL_MODULUS:
+        sheet.warn(_("$E$ = {E} is unusually high for this soil. Check its unit.", E=E))
     saturate = job.course and wet and soil.family is Family.CLAYEY
     if saturate and {"w_sat", "w_P", "I_P"} <= soil.values.keys():
         v = soil.values
@@ -73,8 +79,8 @@ def _mechanical(sheet: Sheet, job: Job, soil: Soil) -> None:
     reloading_modulus(sheet, job, soil)
     nominal_resistance(sheet, job, soil)
     written = soil.family is not Family.TOPSOIL and {"c", "phi"} <= soil.values.keys()
-    if written:
+    same = [words for key, words in UNFACTORED.items() if key not in soil.sampled]
+    if written and same:
         sheet.note(_("Design values: index I for bearing capacity, II for deformations."))
-        same = "$gamma_g$ = 1: $gamma_I$ = $gamma_II$ = $gamma$; $c_II$ = $c_n$; $phi_II$ = $phi_n$"
-        sheet.note(verbatim(same), "design_values")
+        sheet.note(verbatim("$gamma_g$ = 1: " + "; ".join(same)), "design_values")
     design_values(sheet.tabulated(not written), job, soil)

@@ -12,7 +12,7 @@ from calcsheet.project.soils import Family
 from calcsheet.trace import Column, Const, Entry, Sheet
 from calcsheet.trace.units import MPa, kPa
 
-GAMMA_G = {"gamma": 1, "c": 1.5, "phi": 1.1}  # for the first group; all are 1 for the second
+GAMMA_G = {"gamma": 1, "c": 1.5, "phi": 1.1}  # without a series of tests; for group II all are 1
 GAMMA_G_CLAY_PHI = 1.15
 RELOADING = {False: 5, True: 1.1}  # E_e / E by the norm, and in a course project
 
@@ -20,7 +20,7 @@ RELOADING = {False: 5, True: 1.1}  # E_e / E by the norm, and in a course projec
 def design_values(sheet: Sheet, job: Job, soil: Soil) -> None:
     v = soil.values
     for key, factor in GAMMA_G.items():
-        if key not in v:
+        if key not in v or key in soil.sampled:
             continue
         if key == "phi" and soil.family not in (Family.SAND, Family.COARSE) and not job.course:
             factor = GAMMA_G_CLAY_PHI

@@ -37,7 +37,13 @@ class Soil:
 
     @property
     def tested(self) -> bool:
-        return self.data.tested and self.data.c is not None and self.data.phi is not None
+        given = self.data.c is not None and self.data.phi is not None
+        return self.data.tested and (given or "c" in self.sampled)
+
+    @property
+    def sampled(self) -> tuple[str, ...]:
+        """The properties that come from a series of tests."""
+        return self.data.tests.properties if self.data.tests else ()
 
     @property
     def has_strength(self) -> bool:

@@ -1,0 +1,1 @@
+"""The statistics of a series of tests on a soil, after GOST 20522."""
