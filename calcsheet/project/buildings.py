@@ -21,8 +21,23 @@ BUILDING_TYPES = {
     "mast_earthed": _("earthed antenna mast"),
     "mast_insulated": _("insulated antenna mast"),
     "radio_tower": _("radio tower"),
+    "shortwave_tower": _("tower of a short-wave radio station"),
+    "tower_block": _("antenna tower on separate blocks"),
     "power_line": _("support of an overhead power line"),
+    "power_line_anchor": _("anchor, angle or end support of a power line, or a switchyard portal"),
+    "power_line_crossing": _("special crossing support of a power line"),
 }
+FRAMELESS = ("large_panel", "masonry", "reinforced_masonry")
+# Items 1 to 3 of the tables: the buildings whose limit settlement may be raised on a raft.
+ON_A_RAFT = (
+    "rc_frame",
+    "rc_frame_belted",
+    "steel_frame",
+    "steel_frame_belted",
+    "insensitive",
+    *FRAMELESS,
+)
+POWER_LINES = ("power_line", "power_line_anchor", "power_line_crossing")
 
 FLOORS = {
     "on_ground": _("floor on the ground"),

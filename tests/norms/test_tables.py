@@ -71,9 +71,11 @@ def test_the_norms_differ_only_where_they_are_known_to():
     assert differences("frost_depth") == {("coarse", "near_water"): [0, 1, 0]}
     limits = differences("limit_settlement")
     assert limits["rc_frame", "s_u"] == [8, 8, 10]
-    assert [row for (row, _c), values in limits.items() if values[0] != values[1]] == [
-        "mast_insulated"
-    ]
+    ge, am = cells("ge", "limit_settlement"), cells("am", "limit_settlement")
+    assert {row for row, column in ge.keys() & am.keys() if ge[row, column] != am[row, column]} == {
+        *("silo_cast", "silo_precast", "elevator_workhouse"),
+        *("mast_insulated", "power_line_anchor", "power_line_crossing"),
+    }
 
 
 @pytest.mark.parametrize("norm", NORMS)

@@ -135,24 +135,37 @@ working_conditions:  # γ_c1, then γ_c2 by L/H; clayey rows: the upper limit of
     clayey 0.5:           1.2  1.1  1.0
     clayey inf:           1.0  1.0  1.0
 
-limit_settlement:  # cm; chimney rows: the upper limit of its height, m
-  columns: s_u
+# mean: 1 if s_u, cm, limits the mean settlement and 0 if the greatest. Then the relative
+# difference of settlement; the tilt, or tilt_H = n for a tilt of 1/(nH).
+limit_settlement:  # chimney rows: the upper limit of its height, m
+  columns: mean s_u difference tilt tilt_H
   rows:
-    rc_frame:           8
-    rc_frame_belted:    8
-    steel_frame:        12
-    steel_frame_belted: 12
-    insensitive:        15
-    large_panel:        10
-    masonry:            10
-    reinforced_masonry: 15
-    chimney 100:        40
-    chimney 200:        30
-    chimney 300:        20
-    chimney inf:        10
-    rigid_structure:    20
-    mast_earthed:       20
-    mast_insulated:     10
+    rc_frame:            0 8  0.002  -      -
+    rc_frame_belted:     0 8  0.002  -      -
+    steel_frame:         0 12 0.004  -      -
+    steel_frame_belted:  0 12 0.004  -      -
+    insensitive:         0 15 0.006  -      -
+    large_panel:         1 10 0.0016 0.005  -
+    masonry:             1 10 0.002  0.005  -
+    reinforced_masonry:  1 15 0.0024 0.005  -
+    elevator_cast:       1 -  -      0.003  -
+    elevator_precast:    1 -  -      0.003  -
+    silo_cast:           1 -  -      0.004  -
+    silo_precast:        1 -  -      0.004  -
+    elevator_workhouse:  1 -  -      0.004  -
+    chimney 100:         1 40 -      0.005  -
+    chimney 200:         1 30 -      -      2
+    chimney 300:         1 20 -      -      2
+    chimney inf:         1 10 -      -      2
+    rigid_structure:     1 20 -      0.004  -
+    mast_earthed:        1 20 -      0.002  -
+    mast_insulated:      1 10 -      0.001  -
+    radio_tower:         1 -  0.002  -      -
+    shortwave_tower:     1 -  0.0025 -      -
+    tower_block:         1 -  0.001  -      -
+    power_line:          1 -  0.003  0.003  -
+    power_line_anchor:   1 -  0.0025 0.0025 -
+    power_line_crossing: 1 -  0.002  0.002  -
 
 M:  # rows: φ, degrees
   columns: M_gamma M_q M_c

@@ -1,0 +1,15 @@
+"""The points of this topic in which the norms differ. Their files say what each means."""
+
+from dataclasses import dataclass
+
+from calcsheet.methods.job import Job
+
+
+@dataclass(frozen=True)
+class DeformationRules:
+    tilt_on_layer: bool
+    deflection_limit: bool
+
+
+def rules(job: Job) -> DeformationRules:
+    return job.rules_of("deformations", DeformationRules)

@@ -1,0 +1,4 @@
+borrow: am
+
+rules:
+  deflection_limit: false
