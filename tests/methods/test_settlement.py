@@ -130,4 +130,4 @@ def test_a_borehole_that_ends_in_rock_is_deep_enough():
         LOAM | {"thickness": 4}, {"soil": "rock", "gamma": 25, "E": 5000, "thickness": 0.5}
     )
     assert result.values["F1.H_c"] == 2
-    assert "finite-layer" in result.warnings()[0]
+    assert result.values["F1.finite.H"] == 2

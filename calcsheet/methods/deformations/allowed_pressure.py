@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from calcsheet.methods.deformations.interrupted_strip import check_slabs
+from calcsheet.methods.deformations.raised_resistance import raised_resistance
 from calcsheet.trace import Sheet, Value
 
 if TYPE_CHECKING:
@@ -13,12 +15,16 @@ if TYPE_CHECKING:
 
 
 def changes_resistance(founded: Founded) -> bool:
-    """Whether ``allowed_resistance`` can return another value than it is given."""
-    return False
+    """Whether the pressures are held to anything other than R by the norm's main formula."""
+    data = founded.setting.footing.data
+    return data.raise_R or data.R_from_table or data.slabs is not None
 
 
 def allowed_resistance(
     sheet: Sheet, founded: Founded, ground: Ground, base: Base, R: Value
 ) -> Value:
     """The value to which the pressures are held."""
-    return R
+    data = founded.setting.footing.data
+    if data.slabs is not None:
+        check_slabs(sheet, founded, ground, base, R)
+    return raised_resistance(sheet, founded, ground, base, R) if data.raise_R else R

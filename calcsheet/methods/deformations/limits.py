@@ -53,6 +53,10 @@ def limit_deformations(sheet: Sheet, job: Job, given: Given) -> Limits:
     if "tilt_H" in row.cells:
         tabled = Const(1, m) / (row.cells["tilt_H"] * given["height"])
     tilt = _slope(sheet, "i_u", tabled, own, row)
+    if tilt is not None:
+        sheet.tabulated().omit(
+            _("Tilt from uneven ground and neighbouring loads: only that from moments is found.")
+        )
     difference = _slope(sheet, "difference_u", row.cells.get("difference"), own, row)
     if difference is not None and kind in POWER_LINES:
         text = _(

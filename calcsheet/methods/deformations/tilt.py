@@ -12,6 +12,7 @@ from calcsheet.methods.deformations.mean_stiffness import (
     poisson_ratio,
     shares_of_zone,
 )
+from calcsheet.methods.deformations.rules import rules
 from calcsheet.methods.deformations.tilt_factor import tilt_factor
 from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.inputs import take
@@ -57,10 +58,6 @@ def check_tilt(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
     cases = {load.number: _moments(load, base.shape) for load in bearing.founded.loads}
     tall = setting.footing.data.gravity_height is not None
     limit = setting.structure.limit_tilt
-    if limit is not None:
-        sheet.tabulated().omit(
-            _("Tilt from uneven ground and neighbouring loads: only that from moments is found.")
-        )
     if not tall and not any(cases.values()):
         for side in SIDES:
             _upright(sheet.tabulated(), side)
@@ -122,6 +119,12 @@ def _upright(sheet: Sheet, side: str) -> None:
 def _stiffness(sheet: Sheet, zone: Settlement) -> Stiffness:
     stresses = zone.stresses
     job = stresses.job
+    if (layer := zone.layer) is not None and rules(job).tilt_on_layer:
+        if len(layer.shares) == 1:
+            E, nu = layer.E, poisson_ratio(sheet, job, layer.shares[0].soil)
+        else:
+            E, nu = mean_stiffness(sheet, job, layer.shares, layer.E)
+        return Stiffness(E, nu, layer.k_m, layer.xi)
     if shares := shares_of_zone(sheet, zone):
         return Stiffness(*mean_stiffness(sheet, job, shares))
     soil = stresses.ground.under(stresses.depth.value).soil

@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calcsheet.messages import Msg, _
+from calcsheet.methods.deformations.table_resistance import resistance_from_table, takes_table
 from calcsheet.methods.footings.setting import Basement, Setting
 from calcsheet.methods.footings.working_conditions import working_conditions
 from calcsheet.methods.site.ground import SURFACE, Ground, Stratum
-from calcsheet.methods.soils.soil import CUSHION
+from calcsheet.methods.soils.soil import CUSHION, Soil
 from calcsheet.project.soils import Family
 from calcsheet.trace import Const, Expr, Lookup, Sheet, Value, compare, minimum, total
 from calcsheet.trace.units import Unit, deg, kN_m3, kPa, m, one
@@ -30,9 +31,14 @@ class Embedment:
     h_s: Value | None  # in a basement: the soil between its floor and the base
 
 
-def embedment(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) -> Embedment:
+def embedment(
+    sheet: Sheet, setting: Setting, ground: Ground, depth: Value, *, underlying: bool = False
+) -> Embedment:
+    """``underlying``: of the notional base on a deeper layer."""
     under = ground.under(depth.value)
-    gamma_c1, gamma_c2 = working_conditions(sheet, setting, under)
+    by_table = takes_table(setting, under.soil, underlying=underlying)
+    pen = sheet.tabulated().rejected({}) if by_table else sheet  # R from R_0 has no use for them
+    gamma_c1, gamma_c2 = working_conditions(pen, setting, under)
     above = ground.between(SURFACE, depth)
     weight: Expr = above[0].gamma
     if len(above) > 1:
@@ -77,8 +83,13 @@ def _in_basement(
 def resistance(
     sheet: Sheet, setting: Setting, ground: Ground, at: Embedment, b: Value, name: str = "R"
 ) -> Value:
+    soil = ground.under(at.depth.value).soil
+    if takes_table(setting, soil, underlying=name == "R_z"):
+        return resistance_from_table(sheet, setting.job, soil, b, at.d_1, at.gamma_above, name)
     wide = compare(b, "≥", WIDE)
     parts, z = _zone(sheet, ground, at.depth, b)
+    if name == "R":
+        _note_tests(sheet, soil)
 
     for part, _h in parts:
         if part.wet and not part.buoyant and not part.soil.data.aquiclude:
@@ -128,6 +139,17 @@ def resistance(
     )
     formula = at.gamma_c1 * at.gamma_c2 / k * bracket
     return sheet.step(name, formula, kPa, _("Design resistance of the soil"), cite="resistance")
+
+
+def _note_tests(sheet: Sheet, soil: Soil) -> None:
+    if soil.family is Family.COARSE:
+        text = _(
+            "For a coarse soil, $c$ and $phi$ come from direct tests; where its filler is over "
+            "40 %, they are those of the filler."
+        )
+        sheet.note(text, "coarse_filler")
+    elif soil.density == "loose":
+        sheet.note(_("In a loose sand, $R$ must be confirmed by plate tests."), "loose_sand_tests")
 
 
 def influence_depth(b: Value) -> Expr:

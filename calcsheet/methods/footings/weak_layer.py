@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcsheet.messages import Msg, _
+from calcsheet.methods.deformations.table_resistance import takes_table
 from calcsheet.methods.footings.base import RUN, Base
 from calcsheet.methods.footings.resistance import embedment, resistance
 from calcsheet.methods.footings.setting import Setting
@@ -46,7 +47,8 @@ def check_underlying(
             title = _("Underlying layer {number}", number=stratum.soil.label)
             if stratum.soil.scope != stratum.soil.label:
                 title = _("Underlying layer {number}, below the water", number=stratum.soil.label)
-            if _strength_unknown(stratum.soil):
+            by_table = takes_table(setting, stratum.soil, underlying=True)
+            if _strength_unknown(stratum.soil) and not by_table:
                 sheet.warn(
                     _(
                         "Layer {number} is not checked as a weaker layer: its $c$ and $phi$ are "
@@ -96,7 +98,7 @@ def _check(
         "sigma_z", added + point.sigma_zg, kPa, _("Total stress on its top"), cite="weak_layer"
     )
     b_z = _notional_width(sheet, base, p, point.sigma_zp)
-    at = embedment(sheet, setting, stresses.ground, point.depth)
+    at = embedment(sheet, setting, stresses.ground, point.depth, underlying=True)
     R_z = resistance(sheet, setting, stresses.ground, at, b_z, "R_z")
     footing.check(name, compare(sigma_z, "≤", R_z), title, remedy, cite="weak_layer")
     return Underlying(sigma_z, b_z, R_z)

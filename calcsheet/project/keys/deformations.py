@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 from calcsheet.messages import _
 from calcsheet.project.buildings import ON_A_RAFT
 from calcsheet.project.faults import Fault, Place
-from calcsheet.project.fields import Flag, Number, Record, key
+from calcsheet.project.fields import Choice, Flag, Group, Number, Record, fraction, key, missing
 from calcsheet.project.ranges import IN_METRES
 from calcsheet.trace.units import m, one
 
 if TYPE_CHECKING:
-    from calcsheet.project.model import Building, Project, Site
+    from calcsheet.project.model import Building, Footing, Project, Site
 
 SLOPE = Number(one, 0.0001, 0.05, _("Write it as a ratio, such as 0.004."))
 LEVEL = 0.1  # the steepest slope of a layer that counts as level
@@ -39,7 +39,19 @@ class BuildingKeys(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Slabs(Record):
+    length: float = key(Number(m, 0.3, 6, IN_METRES), required=True)
+    gap: float = key(Number(m, 0, 3, IN_METRES), required=True)
+    cut_corners: float | None = key(fraction(0.01, 0.25))
+
+
+@dataclass(frozen=True, kw_only=True)
 class FootingKeys(Record):
+    scheme: str | None = key(Choice(("half_space", "finite_layer")))
+    raise_R: bool = key(Flag(), False)
+    raise_justified: bool = key(Flag(), False)
+    R_from_table: bool = key(Flag(), False)
+    slabs: Slabs | None = key(Group(Slabs))
     gravity_height: float | None = key(Number(m, 0.05, 500, IN_METRES))
 
 
@@ -48,6 +60,30 @@ def faults(project: Project) -> Iterator[Fault]:
         yield from _raft(project.building)
     if project.site.at.sound and project.site.level_layers:
         yield from _level_layers(project.site)
+    for footing in project.footings:
+        if footing.at.sound:
+            yield from _footing(footing)
+
+
+def _footing(footing: Footing) -> Iterator[Fault]:
+    at, slabs = footing.at, footing.slabs
+    for name in ("R_from_table", "slabs"):
+        if footing.raise_R and getattr(footing, name):
+            yield _not_with(at["raise_R"], name)
+    if footing.raise_justified and not footing.raise_R:
+        yield missing(at["raise_R"])
+    if slabs is None:
+        return
+    if footing.R_from_table:
+        yield _not_with(at["R_from_table"], "slabs")
+    if footing.shape != "strip":
+        yield Fault(at["slabs"], _("Only a strip is laid of separate slabs."), _("Remove the key."))
+    elif not slabs.gap and slabs.cut_corners is None:
+        cause = _("Slabs with no gaps and no cut corners make a continuous strip.")
+        yield Fault(at["slabs"], cause, _("Remove the key."))
+    elif footing.column:
+        cause = _("The concrete of separate slabs is not designed here.")
+        yield Fault(at["column"], cause, _("Remove the key."))
 
 
 def _not_with(place: Place, other: str) -> Fault:
