@@ -4,28 +4,115 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from calcsheet.project.faults import Fault
-from calcsheet.project.fields import Record
+from calcsheet.messages import _
+from calcsheet.project.faults import Fault, Place
+from calcsheet.project.fields import Choice, Flag, Group, Number, Record, Several, key, missing
+from calcsheet.project.ranges import (
+    COHESION,
+    EXTENT,
+    FRICTION,
+    IN_METRES,
+    MODULUS,
+    UNIT_WEIGHT,
+)
+from calcsheet.project.soils import Family
+from calcsheet.trace.units import kPa, m, mm, one
 
 if TYPE_CHECKING:
-    from calcsheet.project.model import Project
+    from calcsheet.project.model import Project, SoilData
+
+AS_FRACTION = _("Write a fraction of one, such as 0.20, or 20 % with its sign.")
+STRAIN = Number(one, 0, 0.5, AS_FRACTION)
+MOISTURE = Number(one, 0.01, 1.5, AS_FRACTION)
+THRESHOLD = Number(kPa, 5, 2000, _("A pressure is in kPa. Other units are written out: 0.1 MPa."))
+SAMPLE = Number(mm, 5, 200, _("The height of a sample is in millimetres."))
+ZONE = Number(m, 0.1, 50, IN_METRES)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CurvePoint(Record):
+    p: float = key(Number(kPa, 0, 5000), required=True)
+    epsilon: float | None = key(STRAIN)
+    h: float | None = key(SAMPLE)
+    h_sat: float | None = key(SAMPLE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tested(Record):
+    curve: tuple[CurvePoint, ...] = key(Several(Group(CurvePoint), 20), ())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Collapsible(Tested):
+    epsilon_sl: float | None = key(Number(one, 0.01, 0.5, AS_FRACTION))
+    p_sl: float | None = key(THRESHOLD)
+    w_sl: float | None = key(MOISTURE)
+    h_g: float | None = key(SAMPLE)
+    gamma_sat: float | None = key(UNIT_WEIGHT)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Swelling(Tested):
+    epsilon_sw: float | None = key(STRAIN)
+    p_sw: float | None = key(THRESHOLD)
+    w_eq: float | None = key(MOISTURE)
+    epsilon_sh: float | None = key(STRAIN)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Saline(Tested):
+    epsilon_sf: float | None = key(STRAIN)
+    c_leached: float | None = key(COHESION)
+    phi_leached: float | None = key(FRICTION)
+    E_sat: float | None = key(Number(MODULUS.unit, MODULUS.least, 200))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wetting(Record):
+    source: str = key(Choice(("above", "below", "screening")), "above")
+    width: float | None = key(EXTENT)
+    length: float | None = key(EXTENT)
+    H_sw: float | None = key(ZONE)
+    H_sh: float | None = key(ZONE)
+    leaching: bool = key(Flag(), True)
+
+    @property
+    def soaks(self) -> bool:
+        """Otherwise moisture only gathers under the covered surface."""
+        return self.source != "screening"
+
+    @property
+    def leaches(self) -> bool:
+        return self.soaks and self.leaching
 
 
 @dataclass(frozen=True, kw_only=True)
 class SoilKeys(Record):
-    pass
+    collapsible: Collapsible | None = key(Group(Collapsible))
+    swelling: Swelling | None = key(Group(Swelling))
+    saline: Saline | None = key(Group(Saline))
+    loess: str | None = key(Choice(("natural", "compacted")))
+    c_sat: float | None = key(COHESION)
+    phi_sat: float | None = key(FRICTION)
+
+    @property
+    def moves_when_wetted(self) -> bool:
+        return bool(self.collapsible or self.swelling or self.saline)
 
 
 @dataclass(frozen=True, kw_only=True)
 class SiteKeys(Record):
-    pass
+    wetting: Wetting = key(Group(Wetting), Wetting())
 
 
 @dataclass(frozen=True, kw_only=True)
 class BuildingKeys(Record):
-    pass
+    h_sw_u: float | None = key(
+        Number(mm, 1, 500, _("A settlement is in millimetres: 80, or 8 cm."))
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,4 +121,117 @@ class FootingKeys(Record):
 
 
 def faults(project: Project) -> Iterator[Fault]:
-    yield from ()
+    site = project.site
+    for footing in project.footings:
+        for name in ("collapsible", "swelling", "saline", "c_sat", "phi_sat"):
+            if footing.cushion and getattr(footing.cushion, name) is not None:
+                footing.cushion.at.sound = False
+                cause = _("A cushion is made of soil that does not move when wetted.")
+                yield Fault(footing.cushion.at[name], cause, _("Remove the key."))
+    for layer in site.layers:
+        if not site.wetting.at.sound:  # what the soil needs depends on it
+            layer.at.sound = layer.at.sound and not layer.moves_when_wetted
+        elif layer.at.sound and (found := list(_soil(layer, site.wetting))):
+            layer.at.sound = False
+            yield from found
+    if site.at.sound:
+        yield from _site(project)
+
+
+def _idle(place: Place, *needed: str) -> Fault:
+    cause = _("This key has no effect without: {names}.", names=needed)
+    return Fault(place, cause, _("Remove the key."))
+
+
+def _site(project: Project) -> Iterator[Fault]:
+    layers, wetting = project.site.layers, project.site.wetting
+    swelling = [layer.swelling for layer in layers if layer.swelling]
+    if project.building.h_sw_u is not None and not swelling:
+        yield _idle(project.building.at["h_sw_u"], "swelling")
+    if not any(layer.moves_when_wetted for layer in layers):
+        if wetting.at.children:
+            yield _idle(wetting.at, "collapsible", "swelling", "saline")
+        return
+    for name, acts, needed in (
+        ("width", wetting.source == "above", "source: above"),
+        ("width", swelling or any(x.collapsible for x in layers), "collapsible / swelling"),
+        ("length", wetting.width, "width"),
+        ("length", swelling, "swelling"),
+        ("H_sw", swelling, "swelling"),
+        ("H_sh", any(data.epsilon_sh is not None for data in swelling), "epsilon_sh"),
+        ("leaching", any(layer.saline for layer in layers), "saline"),
+        ("leaching", wetting.soaks or not wetting.leaching, "source: above / below"),
+    ):
+        if name in wetting.at.children and not acts:
+            yield _idle(wetting.at[name], needed)
+    if wetting.width and wetting.length and wetting.length < wetting.width:
+        cause = _("The wetted area is shorter than it is wide.")
+        yield Fault(wetting.at["length"], cause, _("Check whether the two are swapped."))
+
+
+def _soil(soil: SoilData, wetting: Wetting) -> Iterator[Fault]:
+    yield from _together(soil, "c_sat", "phi_sat")
+    if soil.c_sat is not None and not soil.moves_when_wetted:
+        yield _idle(soil.at["c_sat"], "collapsible", "swelling", "saline")
+    if soil.kind.family is Family.ROCK and (soil.moves_when_wetted or soil.loess):
+        cause = _("The rules for soil that moves when wetted do not cover rock.")
+        yield Fault(soil.at["soil"], cause, _("Remove the key."))
+    if collapsible := soil.collapsible:
+        yield from _strain(collapsible, "epsilon_sl", needed=True)
+        if collapsible.epsilon_sl is not None:
+            yield from _needed(collapsible, "p_sl")
+        if any(point.h is not None for point in collapsible.curve):
+            yield from _needed(collapsible, "h_g")
+        elif collapsible.h_g is not None:
+            yield _idle(collapsible.at["h_g"], "h", "h_sat")
+        if not wetting.soaks:
+            yield from _needed(collapsible, "w_sl")
+            yield from _needed(soil, "w", "w_P")
+        if collapsible.gamma_sat is not None and collapsible.gamma_sat < soil.gamma:
+            cause = _("The saturated soil is lighter than the natural one.")
+            yield Fault(collapsible.at["gamma_sat"], cause, _("Check whether the two are swapped."))
+    if swelling := soil.swelling:
+        yield from _strain(swelling, "epsilon_sw", needed=wetting.soaks or swelling.w_eq is None)
+        if swelling.w_eq is not None:
+            yield from _needed(soil, "w")
+            if wetting.soaks:
+                yield _idle(swelling.at["w_eq"], "source: screening")
+    if saline := soil.saline:
+        yield from _strain(saline, "epsilon_sf", needed=wetting.leaches)
+        if wetting.leaches:
+            yield from _needed(saline, "c_leached", "phi_leached")
+        elif soil.phi_sat is None:
+            yield from _needed(soil, "c_sat", "phi_sat")
+
+
+def _needed(record: Record, *names: str) -> Iterator[Fault]:
+    return (missing(record.at[name]) for name in names if getattr(record, name) is None)
+
+
+def _together(record: Record, *names: str) -> Iterator[Fault]:
+    if any(getattr(record, name) is not None for name in names):
+        yield from _needed(record, *names)
+
+
+def _strain(data: Tested, single: str, *, needed: bool) -> Iterator[Fault]:
+    given = bool(data.curve) + (getattr(data, single) is not None)
+    if given > 1 or (needed and not given):
+        cause = _("Either {first} or {second} is needed here.", first=single, second="curve")
+        yield Fault(data.at, cause, _("Give one of the two."))
+    if len(data.curve) == 1 or any(a.p >= b.p for a, b in pairwise(data.curve)):
+        cause = _("A curve needs two points or more, in order of rising pressure.")
+        yield Fault(data.at["curve"], cause, _("Check the value, its sign and its unit."))
+    for point in data.curve:
+        heights = point.h is not None or point.h_sat is not None
+        if heights and isinstance(data, Saline):
+            yield _idle(point.at["h"], "collapsible", "swelling")
+        elif heights == (point.epsilon is not None):
+            cause = _(
+                "Either {first} or {second} is needed here.", first="epsilon", second="h, h_sat"
+            )
+            yield Fault(point.at, cause, _("Give one of the two."))
+        elif point.h is None or point.h_sat is None:
+            yield from _together(point, "h", "h_sat")
+        elif point.h_sat < point.h if isinstance(data, Swelling) else point.h_sat > point.h:
+            cause = _("By these heights the wetted sample moves the wrong way.")
+            yield Fault(point.at["h_sat"], cause, _("Check whether the two are swapped."))

@@ -1,0 +1,2 @@
+# The course guide has no rules for these soils.
+borrow: ge
