@@ -102,6 +102,10 @@ def _parser(words: Language) -> argparse.ArgumentParser:
     explain.add_argument("project", metavar="PROJECT", help=project)
     explain.add_argument("id", metavar="ID", help=say(_("the id of the value, such as F1.R")))
 
+    methods = command("methods", _("list the methods, or show the keys of one with an example"))
+    methods.add_argument("name", nargs="?", metavar="NAME", help=say(_("the name of a method")))
+    methods.add_argument("--json", action="store_true", help=say(_("print the list as JSON")))
+
     new = command("new", _("write a project to start from"))
     new.add_argument(
         "template", nargs="?", default="pad", metavar="TEMPLATE", help=", ".join(TEMPLATES)

@@ -9,6 +9,7 @@ from calcsheet.api import InputError, Problem, Result, template
 from calcsheet.api.errors import worded
 from calcsheet.api.files import write_all
 from calcsheet.api.result import language_of, render, watched
+from calcsheet.cli.methods import methods as methods
 from calcsheet.cli.progress import Progress
 from calcsheet.messages import Msg, _
 from calcsheet.project.faults import Place, refuse

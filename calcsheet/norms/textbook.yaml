@@ -4,3 +4,10 @@ title: >-
 
 citations:
   cushion_size: formula 8.1
+  base_overturning: formula 4.26
+  loess_index:
+    at: formula 10.2
+    printed: ($e_L$ − $e$)(1 + $e$)
+    used: ($e_L$ − $e$)/(1 + $e$)
+  loess_liquid_voids: formula 10.3
+  loess_screening: section 10.3

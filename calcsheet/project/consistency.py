@@ -1,6 +1,5 @@
 """Faults that lie between keys. Only what was read soundly is compared."""
 
-import re
 from collections.abc import Iterator
 
 from calcsheet.messages import _
@@ -8,6 +7,7 @@ from calcsheet.project import calculations
 from calcsheet.project.concrete_faults import concrete_faults
 from calcsheet.project.faults import Fault
 from calcsheet.project.fields import missing
+from calcsheet.project.ids import id_faults
 from calcsheet.project.keys import (
     deformations,
     difficult_ground,
@@ -19,7 +19,6 @@ from calcsheet.project.keys import (
 from calcsheet.project.model import Building, Footing, Project, Site, SoilData
 from calcsheet.project.soils import Family
 
-RESERVED_IDS = ("soil", "site", "building")
 WETTEST_MINERAL_SOIL = 1.5
 STIFFEST_SOIL = 2000  # MPa
 
@@ -172,10 +171,7 @@ def _building(building: Building) -> Iterator[Fault]:
 
 def _footing(footing: Footing, building: Building) -> Iterator[Fault]:
     at = footing.at
-    if footing.id is not None and (footing.id in RESERVED_IDS or re.search(r"\.\D|^$", footing.id)):
-        yield Fault(
-            at["id"], _("“{name}” cannot be an id.", name=footing.id), _("Use a name such as F1.")
-        )
+    yield from id_faults(footing.id, at["id"])
     if footing.cushion:
         yield from _soil(footing.cushion)
         if footing.cushion.soil and footing.cushion.kind.family not in (

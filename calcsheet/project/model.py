@@ -75,7 +75,7 @@ class SoilData(
 ):
     soil: str = key(Choice(SOILS), required=True)
     name: str = key(Text(120), "")
-    gamma: float = key(UNIT_WEIGHT, required=True)
+    gamma: float | None = key(UNIT_WEIGHT, required=True, unless="tests")
     gamma_s: float | None = key(UNIT_WEIGHT)
     gamma_d: float | None = key(Number(kN_m3, 0.3, 40, AS_WEIGHT))
     gamma_sb: float | None = key(Number(kN_m3, 0.1, 30, AS_WEIGHT))

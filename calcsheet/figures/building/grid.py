@@ -109,7 +109,10 @@ def parts(
     sides = (whole.right - whole.left, whole.top - whole.bottom)
     fitting = standard_scale(*zip(sides, ROOM, strict=True))
     readable = 1000 * _spacing(footings) / PITCH
-    for scale in [*(s for s in reversed(SCALES) if s <= min(readable, fitting))][:1] + [fitting]:
+    for scale in (
+        max((s for s in SCALES if s <= min(readable, fitting)), default=fitting),
+        fitting,
+    ):
         counts = [
             math.ceil(1000 * side / scale / room - 1e-9)
             for side, room in zip(sides, ROOM, strict=True)

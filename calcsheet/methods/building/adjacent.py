@@ -6,11 +6,11 @@ from typing import NamedTuple
 from calcsheet.messages import _
 from calcsheet.methods.building.layout import TOUCHING, Layout
 from calcsheet.methods.cases import work_all
-from calcsheet.methods.concrete.forces import LOAD_FACTOR
 from calcsheet.methods.footings.footing import Designed
 from calcsheet.methods.footings.pressure import own_weight
 from calcsheet.methods.inputs import column, footing_sheet
 from calcsheet.methods.soils.soil import Soil
+from calcsheet.methods.stability.loads import LOAD_FACTOR
 from calcsheet.project.soils import Family
 from calcsheet.trace import (
     Column,

@@ -59,7 +59,7 @@ def depth_for_frost(sheet: Sheet, setting: Setting, ground: Ground, depth: Value
     frozen = setting.d_fn if floor is None else floor + setting.d_fn
     soils = [ground.under(depth.value).soil, *(s.soil for s in ground.between(depth, frozen))]
     table, column = setting.job.table("frost_depth"), "near_water" if near else "far_water"
-    rows = [(*_row(table, soil), soil) for soil in soils]
+    rows = [(*frost_row(table, soil), soil) for soil in soils]
     row, when, soil = max(rows, key=lambda found: table.filled(found[0], column).value)
     text = _("Share of $d_f$ that the base must reach ({soil})", soil=soil.name)
     share = sheet.lookup(
@@ -74,7 +74,7 @@ def depth_for_frost(sheet: Sheet, setting: Setting, ground: Ground, depth: Value
     )
 
 
-def _row(table: Grid, soil: Soil) -> tuple[str, list[Condition]]:
+def frost_row(table: Grid, soil: Soil) -> tuple[str, list[Condition]]:
     """A soil that the table does not list, or whose I_L is unknown, takes the worst row."""
     I_L = soil.values.get("I_L")
     if soil.family is Family.ROCK:

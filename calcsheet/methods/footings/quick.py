@@ -38,6 +38,9 @@ def is_ordinary(founded: Founded) -> bool:
         or setting.job.course
         or under.family not in ORDINARY
         or changes_resistance(founded)
+        or setting.wetting.applies
+        or setting.footing.data.scheme == "finite_layer"
+        or setting.stability.lift_off(setting.footing.data.id) is not None
     )
 
 

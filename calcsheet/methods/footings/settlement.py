@@ -1,21 +1,20 @@
 """Settlement by layer summation."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcsheet.messages import _
+from calcsheet.methods.deformations.finite_layer import FiniteLayer, finite_layer
+from calcsheet.methods.deformations.scheme import is_finite
 from calcsheet.methods.footings.compressible_depth import (
-    STIFF,
     Crossing,
     compressible_depth,
     depth_ratio,
 )
 from calcsheet.methods.footings.corner_points import print_neighbours
-from calcsheet.methods.footings.resistance import WIDE, influence_depth
 from calcsheet.methods.footings.stresses import Point, Stresses
 from calcsheet.methods.footings.sublayers import THICKNESS
 from calcsheet.methods.inputs import column
 from calcsheet.methods.soils.soil import Soil
-from calcsheet.project.soils import Family
 from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, minimum, order, total
 from calcsheet.trace.units import MPa, Unit, kPa, m, mm, one
 
@@ -66,6 +65,7 @@ class Settlement:
     H_c: Value
     rows: list[Row]
     s: Value
+    layer: FiniteLayer | None = None  # where it, and not the sum of the rows, gives s
 
 
 def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlement:
@@ -101,19 +101,24 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
     formula = total((row.cells["s"] for row in rows[1:] if "s" in row.cells), "s_i")
     if "S" in rows[-1].cells:
         formula = rows[-1].cells["S"]
+    finite = is_finite(sheet, stresses, H_c, stresses.p, stresses.scheme)
     s = sheet.step(
-        "s",
+        "s_half_space" if finite else "s",
         formula,
         mm,
-        _("Settlement"),
+        _("Settlement of the half-space, for comparison") if finite else _("Settlement"),
+        symbol="s'" if finite else "s",
         cite="settlement_reloading" if reloading else "settlement",
         decimals=1,
     )
-    _warn_of_scheme(sheet, stresses, H_c)
+    zone = Settlement(stresses, ratio, H_c, rows, s)
+    if layer := finite_layer(sheet, zone, stresses.p, stresses.scheme):
+        zone = replace(zone, s=layer.s, layer=layer)
     if limit is not None:
         remedy = _("Enlarge the base, replace the soft soil with a cushion, or use piles.")
-        sheet.check("s", compare(s, "≤", limit), _("Settlement"), remedy, cite="settlement_limit")
-    return Settlement(stresses, ratio, H_c, rows, s)
+        within = compare(zone.s, "≤", limit)
+        sheet.check("s", within, _("Settlement"), remedy, cite="settlement_limit")
+    return zone
 
 
 def _boundary(sheet: Sheet, stresses: Stresses, z: Value, ratio: Value) -> Row:
@@ -187,31 +192,3 @@ def _print(sheet: Sheet, rows: list[Row], *, course: bool) -> None:
     sheet.table(
         _("Settlement by sublayers"), heads, body, "course_table" if course else "settlement"
     )
-
-
-def _warn_of_scheme(sheet: Sheet, stresses: Stresses, H_c: Value) -> None:
-    depth, width = stresses.depth, stresses.base.width
-    zone = stresses.ground.between(depth, depth + H_c)
-    moduli = [stratum.soil.need("E").value for stratum in zone]
-    below = stresses.ground.between(depth + H_c, None)[:1]
-    moduli += [s.soil.values["E"].value for s in below if "E" in s.soil.values]
-    if stresses.job.rules.stiff_layer_ends_depth:
-        finite = bool(compare(H_c, "<", influence_depth(width)))
-    else:
-        finite = bool(moduli) and (
-            max(moduli) >= STIFF.value or (width.value >= WIDE.value and min(moduli) >= 10)
-        )
-    if finite:
-        text = _(
-            "Here the norm provides for the finite-layer method. The settlement shown is by layer"
-            " summation."
-        )
-        sheet.warn(text, "settlement_scheme")
-    for stratum in zone:
-        if stratum.soil.family in (Family.ORGANIC, Family.FILL):
-            sheet.warn(
-                _(
-                    "The norm's special rules for this soil are not applied: {soil}.",
-                    soil=stratum.soil.name,
-                )
-            )

@@ -39,6 +39,8 @@ class Stresses:
     sigma_zg0: Value
     surcharge: Value | None  # on the whole site, so the same at every depth
     surroundings: Surroundings | None
+    p: Value  # the whole mean pressure
+    scheme: str | None  # of the ground, where the project prescribes one
 
     def at(self, sheet: Sheet, z: Value, *, above: bool = False) -> Point:
         """``above``: on top of an aquiclude, the stress just before the water's weight joins it."""
@@ -132,14 +134,15 @@ def stresses_under(
     if (load := surcharge(setting)) is not None:
         text = _("Load on the whole site, from floors and grading fill")
         q = sheet.step("q", load, kPa, text, cite="surcharge")
+    rest = (sigma_zg0, q, setting.surroundings, p, setting.footing.data.scheme)
     if job.rules.excavation_unloading:
         pit = _pit(sheet, setting, base, area)
-        return Stresses(job, ground, depth, area, pit, p, sigma_zg0, q, setting.surroundings)
+        return Stresses(job, ground, depth, area, pit, p, *rest)
     wide = compare(base.width, "≥", WIDE)
     net = p if wide or whole_pressure(sheet, setting, ground, base, depth) else p - sigma_zg0
     net = maximum(net, 0) if net.value < 0 else net
     p_0 = sheet.step("p_0", net, kPa, _("Additional pressure"), cite="net_pressure", when=[wide])
-    return Stresses(job, ground, depth, area, None, p_0, sigma_zg0, q, setting.surroundings)
+    return Stresses(job, ground, depth, area, None, p_0, *rest)
 
 
 def _pit(sheet: Sheet, setting: Setting, base: Base, own: LoadedArea) -> LoadedArea:

@@ -19,6 +19,7 @@ from calcsheet.methods.site.ground import Ground
 from calcsheet.methods.stability.checks import check_stability
 from calcsheet.methods.stability.loads import FirstGroup
 from calcsheet.methods.wetting.checks import check_wetting
+from calcsheet.project.soils import Family
 from calcsheet.trace import Sheet, Value
 from calcsheet.trace.units import m
 
@@ -49,7 +50,7 @@ class Bearing:
     founded: Founded
     ground: Ground
     base: Base
-    R: Value
+    R: Value | None  # None on rock
     contact: Contact
 
 
@@ -65,8 +66,10 @@ def check_bearing(
     setting = founded.setting
     pen = sheet.section(_("Design resistance of the soil")) if titled else sheet
     base = base_of(pen, setting.footing.data.shape, b, l)
-    R = resistance(pen, setting, ground, founded.at, base.resisting_width)
-    R = allowed_resistance(pen, founded, ground, base, R)
+    R = None
+    if ground.under(founded.at.depth.value).soil.family is not Family.ROCK:
+        R = resistance(pen, setting, ground, founded.at, base.resisting_width)
+        R = allowed_resistance(pen, founded, ground, base, R)
     pen = sheet.section(_("Pressure under the base")) if titled else sheet
     contact = check_pressures(pen, setting, base, founded.loads, founded.at, R)
     return Bearing(founded, ground, base, R, contact)
@@ -89,6 +92,10 @@ class Below:
 
 
 def check_below(sheet: Sheet, bearing: Bearing) -> Below:
+    if bearing.R is None:
+        check_difficulties(sheet, bearing, None)
+        check_stability(sheet, bearing)
+        return Below(None, None, None)
     setting, p = bearing.founded.setting, bearing.contact.p
     pen = sheet.section(_("Settlement"))
     stresses = stresses_under(

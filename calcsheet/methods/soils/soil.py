@@ -53,7 +53,7 @@ class Soil:
     def bears(self) -> bool:
         """Whether a footing may stand in it."""
         if self.family is Family.FILL:
-            return self.has_strength
+            return self.has_strength or {"R_0", "E"} <= self.values.keys()
         return self.unfit is None and self.family not in (Family.TOPSOIL, Family.ORGANIC)
 
     def need(self, key: str) -> Value:
