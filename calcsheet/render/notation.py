@@ -5,14 +5,14 @@ The one tree made here is set in two dimensions by the writers, and on one line 
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcsheet.messages import _, verbatim
+from calcsheet.render.calculator import power_of_ten
 from calcsheet.render.wording import Run, Runs, Wording, symbol_runs
 from calcsheet.trace import PI, Const, Expr, Value
-from calcsheet.trace.digits import Digits, plain
+from calcsheet.trace.digits import plain
 from calcsheet.trace.expr import Op
 from calcsheet.trace.units import deg
 
@@ -70,21 +70,19 @@ def atom(text: str) -> Atom:
 
 @dataclass(frozen=True)
 class Notation:
-    """``number`` is None for the symbolic form. Without ``wording``, a calculator's notation."""
+    """``number`` is None for the symbolic form."""
 
     number: Callable[[Value], str] | None
-    wording: Wording | None
+    wording: Wording
 
     def row(self, expr: Expr, at_least: int = _SUM) -> Row:
         row, binding = self._node(expr)
         return [Brackets(row)] if binding < at_least else row
 
     def _local(self, digits: str) -> str:
-        return self.wording.language.number(digits) if self.wording else digits
+        return self.wording.language.number(digits)
 
     def _leaf(self, leaf: Value | Const) -> tuple[Row, int]:
-        if leaf is PI and not self.wording:
-            return [atom("pi")], _ATOM
         if leaf.symbol and (self.number is None or leaf is PI):
             return [Atom(symbol_runs(leaf.symbol))], _ATOM
         digits = self.number(leaf) if self.number and isinstance(leaf, Value) else plain(leaf.value)
@@ -115,7 +113,7 @@ class Notation:
         if name == "^":
             return [Power(self.row(first, _ATOM), self.row(rest[0]))], _POWER
         if name == "neg":
-            return [atom("−" if self.wording else "-"), *self._operand(first)], _SUM
+            return [atom("−"), *self._operand(first)], _SUM
         if name == "sqrt":
             return [Root(self.row(first))], _POWER
         if name == "abs":
@@ -123,8 +121,8 @@ class Notation:
         return self._call(expr), _POWER
 
     def _factor(self, size: float) -> Row:
-        power = round(math.log10(size))
-        if power == 1 or not math.isclose(size, 10.0**power):
+        power = power_of_ten(size)
+        if power is None:
             return [atom(self._local(plain(size)))]
         return [Power([atom("10")], [atom(self._local(str(power)))])]
 
@@ -133,13 +131,11 @@ class Notation:
         row = self.row(expr)
         number = isinstance(expr, Const) or (isinstance(expr, Value) and self.number is not None)
         alone = number and isinstance(expr, Value | Const) and expr.unit is deg
-        return [*row, atom("°")] if alone and self.wording else row
+        return [*row, atom("°")] if alone else row
 
     def _call(self, expr: Op) -> Row:
-        name, separator = expr.name, ","
-        if self.wording:
-            name = self.wording.term(_FUNCTIONS[name]) if name in _FUNCTIONS else name
-            separator = ";" if self.wording.language.decimal == "," else ","
+        name = self.wording.term(_FUNCTIONS[expr.name]) if expr.name in _FUNCTIONS else expr.name
+        separator = ";" if self.wording.language.decimal == "," else ","
         arguments: Row = []
         for arg in expr.args:
             arguments += [Sign(separator)] * bool(arguments)
@@ -153,12 +149,6 @@ def symbolic(expr: Expr, wording: Wording) -> Row:
 
 def substituted(expr: Expr, wording: Wording) -> Row:
     return Notation(wording.digits.text, wording).row(expr)
-
-
-def calculator_line(expr: Expr, digits: Digits) -> str:
-    return "".join(
-        run.text for run in linear(Notation(digits.text, None).row(expr), ascii_only=True)
-    )
 
 
 def enclosed(row: Row, *, divisor: bool) -> Row:
@@ -182,36 +172,26 @@ def breakable(item: Fraction | Root | Power) -> Row:
     return [*item.base, Power([atom("\u00a0")], item.exponent)]
 
 
-def linear(row: Row, *, ascii_only: bool = False) -> Runs:
-    def inner(part: Row) -> Runs:
-        return linear(part, ascii_only=ascii_only)
-
+def linear(row: Row) -> Runs:
     runs: Runs = []
     for item in row:
         if isinstance(item, Atom):
             runs += item.runs
         elif isinstance(item, Sign):
-            text = {"·": "*", "−": "-"}.get(item.text, item.text) if ascii_only else item.text
-            runs.append(Run(text if text in "*·" else f"{text} " if text in ",;" else f" {text} "))
+            text = item.text
+            runs.append(Run(text if text == "·" else f"{text} " if text in ",;" else f" {text} "))
         elif isinstance(item, Fraction):
             runs += [
-                *inner(enclosed(item.above, divisor=False)),
+                *linear(enclosed(item.above, divisor=False)),
                 Run("/"),
-                *inner(enclosed(item.below, divisor=True)),
+                *linear(enclosed(item.below, divisor=True)),
             ]
         elif isinstance(item, Root):
-            runs += [Run("sqrt(" if ascii_only else "√("), *inner(item.body), Run(")")]
+            runs += [Run("√("), *linear(item.body), Run(")")]
         elif isinstance(item, Power):
-            exponent = inner(enclosed(item.exponent, divisor=True))
-            raised = (
-                [Run("^"), *exponent]
-                if ascii_only
-                else [Run("".join(r.text for r in exponent), script=1)]
-            )
-            runs += [*inner(item.base), *raised]
+            exponent = linear(enclosed(item.exponent, divisor=True))
+            runs += [*linear(item.base), Run("".join(run.text for run in exponent), script=1)]
         else:
-            opening, closing = (
-                ("(", ")") if not item.bars else ("abs(", ")") if ascii_only else ("|", "|")
-            )
-            runs += [Run(opening), *inner(item.body), Run(closing)]
+            opening, closing = "||" if item.bars else "()"
+            runs += [Run(opening), *linear(item.body), Run(closing)]
     return runs

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from calcsheet.messages import Msg, _, verbatim
-from calcsheet.render.notation import calculator_line, linear
-from calcsheet.render.statement import condition, equation, sentence, verdict
+from calcsheet.render.calculator import calculator_line
+from calcsheet.render.notation import linear
+from calcsheet.render.statement import condition, equation, flat_sentence, sentence, verdict
 from calcsheet.render.wording import Wording, flat, joined
 from calcsheet.trace import Check, Trace
 from calcsheet.trace.digits import ratio_text
@@ -145,8 +146,8 @@ def as_json(trace: Trace, wording: Wording) -> dict[str, object]:
 def _step(step: Step, wording: Wording) -> dict[str, object]:
     entry: dict[str, object] = {
         "id": step.id,
-        "kind": step.kind.value,
-        "text": flat(sentence(step, wording)),
+        "kind": str(step.kind),
+        "text": flat_sentence(step, wording),
         "unit": step.unit.key,
         "source": source(step, wording),
         "uses": [used.id for used in step.uses],

@@ -2,7 +2,7 @@
 
 from calcsheet.messages import _
 from calcsheet.render.notation import Atom, Row, Sign, atom, linear, substituted, symbolic
-from calcsheet.render.wording import Run, Runs, Wording, joined, symbol_runs
+from calcsheet.render.wording import Run, Runs, Wording, flat, joined, symbol_runs
 from calcsheet.trace import Check, Condition, Const, Expr, Value
 from calcsheet.trace.expr import Op
 from calcsheet.trace.steps import Kind, Step
@@ -71,6 +71,17 @@ def sentence(step: Step, wording: Wording) -> Runs:
     if step.has_value or not grounds:
         return joined([words, grounds], ", ")
     return [*words, Run(" ("), *grounds, Run(")")]
+
+
+def flat_sentence(step: Step, wording: Wording) -> str:
+    if (
+        step.when
+        or step.argument is not None
+        or step.replaced is not None
+        or step.kind is Kind.ASSUMED
+    ):
+        return flat(sentence(step, wording))
+    return wording.text(step.text)
 
 
 def verdict(check: Check, wording: Wording) -> Runs:

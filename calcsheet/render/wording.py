@@ -44,13 +44,20 @@ def symbol_runs(symbol: str) -> tuple[Run, ...]:
     return tuple(run for run in runs if run.text)
 
 
+@cache
+def _pieces(text: str) -> list[tuple[str, str, str]]:
+    """Words, each followed by a parameter or a symbol."""
+    pieces = [*_MARKUP.split(text), "", ""]
+    return list(zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True))
+
+
 def bold(runs: Iterable[Run]) -> Runs:
     return [run._replace(bold=True) for run in runs]
 
 
 def flat(runs: Iterable[Run]) -> str:
     """As one line of plain text."""
-    return "".join(("", "^", "_")[run.script] + run.text for run in runs).replace(NO_BREAK, " ")
+    return "".join([("", "^", "_")[run.script] + run.text for run in runs]).replace(NO_BREAK, " ")
 
 
 def joined(parts: Iterable[Runs], separator: str) -> Runs:
@@ -63,6 +70,8 @@ def joined(parts: Iterable[Runs], separator: str) -> Runs:
 class Wording:
     def __init__(self, language: Language, digits: Digits | None = None) -> None:
         self.language, self._digits = language, digits
+        self._sources: dict[int, str] = {}
+        self._texts: dict[str, str] = {}  # of messages without parameters
 
     @property
     def digits(self) -> Digits:
@@ -102,7 +111,11 @@ class Wording:
         return flat(self._message(message, self.language))
 
     def text(self, item: object) -> str:
-        return flat(self.runs(item))
+        if not isinstance(item, Msg) or item.params:
+            return flat(self.runs(item))
+        if item.text not in self._texts:
+            self._texts[item.text] = flat(self.runs(item))
+        return self._texts[item.text]
 
     def number(self, term: Value | Const | Step) -> str:
         return self.language.number(
@@ -124,13 +137,14 @@ class Wording:
         return ", ".join(self.term(part).replace(" ", NO_BREAK, 1) for part in cite.parts)
 
     def source(self, cite: Cite) -> str:
-        return f"{self.text(cite.source.name)}, {self.place(cite)}".replace(NO_BREAK, " ")
+        if id(cite) not in self._sources:  # a norm's citations live as long as the program
+            text = f"{self.text(cite.source.name)}, {self.place(cite)}"
+            self._sources[id(cite)] = text.replace(NO_BREAK, " ")
+        return self._sources[id(cite)]
 
     def _message(self, message: Msg, only: Language | None) -> Runs:
         runs: Runs = []
-        pieces = _MARKUP.split((only or self.language).translate(message.text))
-        for index in range(0, len(pieces), 3):
-            words, name, symbol = (*pieces[index : index + 3], None, None)[:3]
+        for words, name, symbol in _pieces((only or self.language).translate(message.text)):
             if words:
                 runs.append(Run(words))
             if name:

@@ -37,6 +37,9 @@ class Condition:
         )
 
     def __bool__(self) -> bool:
+        if len(self.signs) == 1:
+            a, b = self.terms
+            return order(a.value * a.scale, b.value * b.scale) in _HOLDS_FOR[self.signs[0]]
         return self.holds_for([term.value for term in self.terms])
 
     def as_found(self) -> Condition:

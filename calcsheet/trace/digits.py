@@ -1,10 +1,12 @@
 """How many digits each value prints, so that every line of the page recomputes."""
 
 import math
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from calcsheet.trace.conditions import Condition
-from calcsheet.trace.expr import Const, Expr, UndefinedError, Value, evaluate, values_in
+from calcsheet.trace.expr import Expr, Value, evaluate, gather_steps
 from calcsheet.trace.steps import Check, Step, Trace, Utilisation
 
 SIGNIFICANT = 12  # digits beyond these are floating-point error
@@ -12,23 +14,36 @@ TYPED = 6  # a given number with more digits than this came from a change of uni
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
-def _decimal(number: float) -> Decimal:
-    return Decimal(f"{number:.{SIGNIFICANT}g}")
+def _shape(number: float) -> tuple[int, int]:
+    """Its significant digits, and the power of ten of the first."""
+    mantissa, _e, power = f"{abs(number):.{SIGNIFICANT - 1}e}".partition("e")
+    return max(1, len(mantissa.rstrip("0")) - 1), int(power)
+
+
+def _rounded(number: float, decimals: int, shape: tuple[int, int]) -> str:
+    digits, power = shape
+    if digits - power - 2 != decimals and decimals + power < SIGNIFICANT - 1:  # it is no half
+        text = f"{number:.{decimals}f}"
+    else:
+        exact = Decimal(f"{number:.{SIGNIFICANT}g}")
+        text = f"{exact.quantize(Decimal(1).scaleb(-decimals), context=_WIDE):f}"
+    return text[1:] if text[0] == "-" and not float(text) else text
 
 
 def fixed(number: float, decimals: int) -> str:
     """Rounded as by hand, halves upward, and never as -0."""
-    rounded = _decimal(number).quantize(Decimal(1).scaleb(-decimals), context=_WIDE)
-    return f"{rounded.copy_abs() if rounded == 0 else rounded:f}"
+    return _rounded(number, decimals, _shape(number))
 
 
-def exact_decimals(number: float) -> int:
-    return max(0, -int(_decimal(number).normalize().as_tuple().exponent))
+def _exact(shape: tuple[int, int]) -> int:
+    """The decimals that show every digit."""
+    return max(0, shape[0] - shape[1] - 1)
 
 
+@lru_cache(4096)
 def plain(number: float) -> str:
     """As one would type it: every digit, no trailing zero, no exponent."""
-    return fixed(number, exact_decimals(number))
+    return fixed(number, _exact(_shape(number)))
 
 
 def ratio_text(check: Check | Utilisation) -> str:
@@ -39,13 +54,12 @@ def ratio_text(check: Check | Utilisation) -> str:
     return fixed(check.ratio, decimals)
 
 
-def _usual_decimals(step: Step) -> int:
-    exact = exact_decimals(step.value)
-    if step.decimals is None and len(_decimal(step.value).normalize().as_tuple().digits) <= TYPED:
-        return exact
+def _usual_decimals(step: Step, shape: tuple[int, int]) -> int:
+    if step.decimals is None and shape[0] <= TYPED:
+        return _exact(shape)
     usual = step.unit.decimals if step.decimals is None else step.decimals
-    if step.value:  # a small value keeps two digits
-        return max(usual, min(exact, 1 - math.floor(math.log10(abs(step.value)))))
+    if step.value and 1 - shape[1] > usual:  # a small value keeps two digits
+        return max(usual, min(_exact(shape), 1 - shape[1]))
     return usual
 
 
@@ -62,15 +76,17 @@ class Digits:
         self._texts: dict[Step, str] = {}
         self._numbers: dict[Step, float] = {}
         steps = list(trace.steps.values())
+        self._shapes = {step: _shape(step.value) for step in steps}
         self._users: dict[Step, list[Step]] = {step: [step] for step in steps}
-        for step in steps:
-            self._set(step, _usual_decimals(step))
+        for step, shape in self._shapes.items():
+            self._set(step, _usual_decimals(step, shape))
             for used in step.uses:
                 self._users[used].append(step)
         self._pending = dict.fromkeys(steps)
         while self._pending:
             step = self._pending.popitem()[0]
-            self._settle_line(step)
+            if step.formula is not None and step.replaced is None:
+                self._settle_line(step, step.formula)
             for condition in step.when:
                 self._settle_condition(condition)
 
@@ -82,43 +98,40 @@ class Digits:
 
     def _set(self, step: Step, decimals: int) -> None:
         self._decimals[step] = decimals
-        self._texts[step] = fixed(step.value, decimals)
-        self._numbers[step] = float(self._texts[step])
+        self._texts[step] = text = _rounded(step.value, decimals, self._shapes[step])
+        self._numbers[step] = float(text)
 
-    def _number(self, value: Value) -> float:
-        return self._numbers[value.step]
-
-    def _rounded(self, values: list[Value]) -> list[Step]:
-        steps = dict.fromkeys(value.step for value in values)
-        return [s for s in steps if self._decimals[s] < exact_decimals(s.value)]
+    def _inexact(self, steps: Iterable[Step]) -> list[Step]:
+        return [step for step in steps if self._decimals[step] < _exact(self._shapes[step])]
 
     def _raise(self, step: Step) -> None:
         self._set(step, self._decimals[step] + 1)
         self._pending.update(dict.fromkeys(self._users[step]))
 
-    def _settle_line(self, step: Step) -> None:
-        formula = step.formula
-        if formula is None or isinstance(formula, Const) or step.replaced is not None:
+    def _settle_line(self, step: Step, formula: Expr) -> None:
+        allowed, numbers = 0.99 * 10.0 ** -self._decimals[step], self._numbers
+        if abs(evaluate(formula, numbers) - numbers[step]) <= allowed:
             return
-        allowed = 0.99 * 10.0 ** -self._decimals[step]
-        while _miss(formula, self._numbers, self._numbers[step]) > allowed:
-            rounded = self._rounded(list(values_in(formula)))
-            if not rounded:
-                return
-            blame = {s: _miss(formula, {s: self._numbers[s]}, step.value) for s in rounded}
-            self._raise(max(blame, key=blame.__getitem__))
+
+        def blame(operand: Step) -> float:
+            miss = abs(evaluate(formula, {operand: numbers[operand]}) - step.value)
+            return math.inf if math.isnan(miss) else miss
+
+        blamed = {operand: blame(operand) for operand in self._inexact(gather_steps(formula, {}))}
+        while blamed:
+            worst = max(blamed, key=blamed.__getitem__)
+            self._raise(worst)
+            if abs(evaluate(formula, numbers) - numbers[step]) <= allowed:
+                break
+            blamed[worst] = blame(worst)
+            if not self._inexact([worst]):
+                del blamed[worst]
+        self._pending.pop(step, None)
 
     def _settle_condition(self, condition: Condition) -> None:
-        while not condition.holds_for([evaluate(t, self._number) for t in condition.terms]):
-            rounded = self._rounded([t for t in condition.terms if isinstance(t, Value)])
-            if not rounded:
+        while not condition.holds_for([evaluate(term, self._numbers) for term in condition.terms]):
+            steps = dict.fromkeys(term.step for term in condition.terms if isinstance(term, Value))
+            if not (inexact := self._inexact(steps)):
                 return
-            for step in rounded:
+            for step in inexact:
                 self._raise(step)
-
-
-def _miss(formula: Expr, numbers: dict[Step, float], result: float) -> float:
-    try:
-        return abs(evaluate(formula, lambda v: numbers.get(v.step, v.value)) - result)
-    except UndefinedError:
-        return math.inf

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from calcsheet.trace.units import (
@@ -33,9 +33,14 @@ def _add(a: float, b: float) -> float:
     return 0.0 if abs(result) <= NOISE * abs(a) else result
 
 
+def _subtract(a: float, b: float) -> float:
+    result = a - b
+    return 0.0 if abs(result) <= NOISE * abs(a) else result
+
+
 OPERATIONS: dict[str, Callable[..., float]] = {
     "+": _add,
-    "-": lambda a, b: _add(a, -b),
+    "-": _subtract,
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
@@ -68,16 +73,16 @@ class Expr:
     scale: float
 
     def __add__(self, other: Operand) -> Expr:
-        return _alike("+", (self, other))
+        return _pair("+", self, other)
 
     def __radd__(self, other: float) -> Expr:
-        return _alike("+", (other, self))
+        return _pair("+", Const(other), self)
 
     def __sub__(self, other: Operand) -> Expr:
-        return _alike("-", (self, other))
+        return _pair("-", self, other)
 
     def __rsub__(self, other: float) -> Expr:
-        return _alike("-", (other, self))
+        return _pair("-", Const(other), self)
 
     def __mul__(self, other: Operand) -> Expr:
         return _product("*", self, wrap(other), 1)
@@ -144,7 +149,15 @@ class Op(Expr):
     ) -> None:
         self.name, self.args, self.dimension, self.scale = name, args, dimension, scale
         self.term = term  # of a sum: the symbol of its general term
-        self.value = _apply(name, [arg.value for arg in args])
+        try:
+            if len(args) == 2:
+                self.value = OPERATIONS[name](args[0].value, args[1].value)
+            else:
+                self.value = OPERATIONS[name](*[arg.value for arg in args])
+        except (ArithmeticError, ValueError) as error:
+            raise UndefinedError(name) from error
+        if not math.isfinite(self.value):
+            raise UndefinedError(name)
 
 
 PI = Const(math.pi, symbol="pi")
@@ -154,16 +167,6 @@ def wrap(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else Const(operand)
 
 
-def _apply(name: str, numbers: list[float]) -> float:
-    try:
-        result = OPERATIONS[name](*numbers)
-    except (ArithmeticError, ValueError) as error:
-        raise UndefinedError(name) from error
-    if not math.isfinite(result):
-        raise UndefinedError(name)
-    return result
-
-
 def is_plain_zero(expr: Expr) -> bool:
     """A written 0, which fits any dimension."""
     return isinstance(expr, Const) and expr.value == 0 and expr.dimension == NUMBER
@@ -171,11 +174,11 @@ def is_plain_zero(expr: Expr) -> bool:
 
 def convert(expr: Expr, dimension: Dimension, scale: float) -> Expr:
     """``expr`` in the unit of that dimension and size."""
-    if is_plain_zero(expr):
+    if (expr.scale == scale and expr.dimension == dimension) or is_plain_zero(expr):
         return expr
     if expr.dimension != dimension:
         raise DimensionError(f"{expr.dimension} where {dimension} is needed")
-    if expr.scale == scale or math.isclose(expr.scale, scale):
+    if math.isclose(expr.scale, scale):
         return expr
     factor = Const(float(f"{expr.scale / scale:.12g}"))
     return Op("convert", (expr, factor), dimension, scale)
@@ -189,7 +192,15 @@ def _alike(name: str, operands: Iterable[Operand], term: str = "") -> Expr:
     return args[0] if len(args) == 1 else Op(name, args, first.dimension, first.scale, term)
 
 
+def _pair(name: str, a: Expr, b: Operand) -> Expr:
+    if isinstance(b, Expr) and a.scale == b.scale and a.dimension == b.dimension:
+        return Op(name, (a, b), a.dimension, a.scale)
+    return _alike(name, (a, b))
+
+
 def _product(name: str, a: Expr, b: Expr, power: int) -> Expr:
+    if b.dimension is NUMBER:
+        return Op(name, (a, b), a.dimension, a.scale * b.scale**power)
     return Op(name, (a, b), combine(a.dimension, b.dimension, power), a.scale * b.scale**power)
 
 
@@ -228,13 +239,35 @@ ln, exp = (_function(name, NUMBER, NUMBER) for name in ("ln", "exp"))
 def values_in(expr: Expr) -> Iterator[Value]:
     if isinstance(expr, Value):
         yield expr
+    for arg in expr.args if isinstance(expr, Op) else ():
+        yield from values_in(arg)
+
+
+def gather_steps(expr: Expr, found: dict[Step, None]) -> dict[Step, None]:
+    """Add the steps that a formula uses, in its order."""
+    if isinstance(expr, Value):
+        found[expr.step] = None
     elif isinstance(expr, Op):
         for arg in expr.args:
-            yield from values_in(arg)
+            if type(arg) is Value:
+                found[arg.step] = None
+            elif type(arg) is Op:
+                gather_steps(arg, found)
+    return found
 
 
-def evaluate(expr: Expr, number: Callable[[Value], float]) -> float:
-    """Work the formula out again, with other numbers for its values."""
-    if isinstance(expr, Op):
-        return _apply(expr.name, [evaluate(arg, number) for arg in expr.args])
-    return number(expr) if isinstance(expr, Value) else expr.value
+def evaluate(expr: Expr, numbers: Mapping[Step, float]) -> float:
+    """Work the formula out again, with other numbers for some steps. NaN if it has no result."""
+    try:
+        return _evaluate(expr, numbers)
+    except (ArithmeticError, ValueError):
+        return math.nan
+
+
+def _evaluate(expr: Expr, numbers: Mapping[Step, float]) -> float:
+    if type(expr) is Op:
+        args = expr.args
+        if len(args) == 2:
+            return OPERATIONS[expr.name](_evaluate(args[0], numbers), _evaluate(args[1], numbers))
+        return OPERATIONS[expr.name](*[_evaluate(arg, numbers) for arg in args])
+    return numbers.get(expr.step, expr.value) if type(expr) is Value else expr.value

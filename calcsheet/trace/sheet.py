@@ -165,7 +165,7 @@ class Sheet:
         step = self._open(
             name, Kind.FORMULA if isinstance(formula, Expr) else Kind.LOOKUP, text, cite
         )
-        step.decimals, step.when = decimals, self._stated(step, when)
+        step.decimals, step.when = decimals, self._stated(step, when) if when else ()
         return self._close(step, formula, unit, symbol)
 
     def lookup(
@@ -185,7 +185,7 @@ class Sheet:
     ) -> Value:
         """A reading from a table. calcsheet.trace.tables works out the interpolation."""
         step = self._open(name, Kind.LOOKUP, text, cite)
-        step.decimals, step.when = decimals, self._stated(step, when)
+        step.decimals, step.when = decimals, self._stated(step, when) if when else ()
         step.argument, step.cells = argument, tuple(cells)
         step.footnotes += tuple(footnotes)
         return self._close(step, reading, unit, symbol)
@@ -284,9 +284,10 @@ class Sheet:
 
     def _open(self, name: str, kind: Kind, text: Msg | None, cite: str | None) -> Step:
         step = Step(self.prefix + name, kind, text, self.subject, self.printed)
-        step.cite = self._cite(cite)
-        if step.cite and step.cite.footnote:
-            step.footnotes = (step.cite.footnote,)
+        if cite is not None:
+            step.cite = found = self.trace.citations[cite]
+            if found.footnote:
+                step.footnotes = (found.footnote,)
         return step
 
     def _close(self, step: Step, source: Operand, unit: Unit, symbol: str) -> Value:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from calcsheet.messages import Msg
 from calcsheet.trace.conditions import Condition
-from calcsheet.trace.expr import Const, Expr, Value, values_in
+from calcsheet.trace.expr import Const, Expr, Value, gather_steps
 from calcsheet.trace.units import Unit, one
 
 
@@ -78,9 +78,16 @@ class Step:
     @property
     def uses(self) -> list[Step]:
         """The earlier steps on which this one stands, each once."""
-        parts = [self.formula, self.argument, *(t for c in self.when for t in c.terms)]
-        values = [value for part in parts if part is not None for value in values_in(part)]
-        return list(dict.fromkeys(value.step for value in (*values, *_mentioned(self.text))))
+        found: dict[Step, None] = {}
+        for part in (self.formula, self.argument):
+            if part is not None:
+                gather_steps(part, found)
+        for condition in self.when:
+            for term in condition.terms:
+                gather_steps(term, found)
+        if self.text and self.text.params:
+            found.update((value.step, None) for value in _mentioned(self.text))
+        return list(found)
 
 
 def _mentioned(item: object) -> Iterator[Value]:

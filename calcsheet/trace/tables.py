@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcsheet.messages import Msg
 from calcsheet.trace.conditions import Condition, compare, order
@@ -49,9 +50,22 @@ def neighbours(arguments: Sequence[float], argument: float) -> list[int]:
     return [after - 1, after]
 
 
+@lru_cache(4096)
+def _cell(at: float, at_unit: Unit, holds: float, unit: Unit) -> Cell:
+    return Cell(Const(at, at_unit), Const(holds, unit))
+
+
+@lru_cache(4096)
+def _difference(first: Const, second: Const) -> Expr:
+    return second - first
+
+
 def between(argument: Expr, first: Cell, second: Cell) -> Expr:
-    rise = second.holds - first.holds
-    return first.holds + rise * (argument - first.at) / (second.at - first.at)
+    rise, run = (
+        _difference(a, b) if type(a) is Const and type(b) is Const else b - a
+        for a, b in ((first.holds, second.holds), (first.at, second.at))
+    )
+    return first.holds + rise * (argument - first.at) / run
 
 
 @dataclass(frozen=True)
@@ -78,8 +92,7 @@ class Lookup:
         at, when = _held(series.arguments, argument, hold_ends, when)
         used = neighbours(series.arguments, at)
         cells = [
-            Cell(Const(series.arguments[i], argument.unit), Const(series.cells[i], self.unit))
-            for i in used
+            _cell(series.arguments[i], argument.unit, series.cells[i], self.unit) for i in used
         ]
         notes = [note for i in used for note in series.footnotes[i]] if series.footnotes else []
         return self.record(sheet, argument, cells, when, notes)

@@ -22,7 +22,8 @@ class DimensionError(TypeError):
 @cache
 def combine(first: Dimension, second: Dimension, power: float) -> Dimension:
     """The dimension of ``first * second ** power``."""
-    return Dimension(*(round(a + b * power, 9) for a, b in zip(first, second, strict=True)))
+    result = Dimension(*(round(a + b * power, 9) for a, b in zip(first, second, strict=True)))
+    return NUMBER if result == NUMBER else result
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from calcsheet.messages import verbatim
+from calcsheet.render.calculator import calculator_line
 from calcsheet.render.language import language
-from calcsheet.render.notation import calculator_line, linear
+from calcsheet.render.notation import linear
 from calcsheet.render.statement import condition, equation
 from calcsheet.render.wording import Wording, flat
 from calcsheet.trace import (
