@@ -10,6 +10,11 @@ def _dots(spacing: float) -> Strokes:
 SOILS: dict[str, Hatch] = {
     "topsoil": (Strokes(90, 1.2, (1.0, 0.6), 0.8),),
     "fill": (Strokes(45, 2.5), Strokes(135, 2.5)),
+    "hydraulic_fill": (Strokes(45, 3.5), Strokes(135, 3.5), _dots(1.75)),
+    "peaty_soil": (Strokes(60, 2.5), Strokes(0, 4.0, (1.5, 2.5), 2.0)),
+    "very_peaty_soil": (Strokes(0, 2.0), Strokes(90, 2.0, (1.0, 3.0), 2.0)),
+    "sapropel": (Strokes(0, 1.5, (2.0, 1.5), 1.75), Strokes(90, 5.0)),
+    "organic_sapropel": (Strokes(0, 1.5, (2.0, 1.5), 1.75), Strokes(90, 2.5)),
     "peat": (Strokes(0, 2.0), Strokes(90, 2.0)),
     "mud": (Strokes(0, 1.5, (2.0, 1.5), 1.75),),
     "clay": (Strokes(0, 2.0),),

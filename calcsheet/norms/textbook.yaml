@@ -4,3 +4,12 @@ title: >-
 
 citations:
   cushion_size: formula 8.1
+  frost_heave_stability:
+    at: formula 10.22
+    printed: "$tau$·$A$·$N$"
+    used: "$tau$·$A$ − $N$"
+  frost_heave_friction: formula 10.24
+  frost_heave_tension:
+    at: formula 10.26
+    printed: "$tau$·$A$·$N$"
+    used: "$tau$·$A$ − $N$"

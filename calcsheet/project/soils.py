@@ -20,15 +20,21 @@ class SoilKind(NamedTuple):
     key: str
     family: Family
     name: Msg
+    bears: bool = True  # False: no footing may stand in it, whatever its properties
 
 
 SOILS = {
     kind.key: kind
     for kind in (
-        SoilKind("topsoil", Family.TOPSOIL, _("Topsoil")),
+        SoilKind("topsoil", Family.TOPSOIL, _("Topsoil"), bears=False),
         SoilKind("fill", Family.FILL, _("Fill")),
-        SoilKind("peat", Family.ORGANIC, _("Peat")),
-        SoilKind("mud", Family.ORGANIC, _("Organic mud")),
+        SoilKind("hydraulic_fill", Family.FILL, _("Hydraulic fill")),
+        SoilKind("peaty_soil", Family.ORGANIC, _("Slightly or moderately peaty soil")),
+        SoilKind("very_peaty_soil", Family.ORGANIC, _("Very peaty soil"), bears=False),
+        SoilKind("peat", Family.ORGANIC, _("Peat"), bears=False),
+        SoilKind("sapropel", Family.ORGANIC, _("Mineral sapropel")),
+        SoilKind("organic_sapropel", Family.ORGANIC, _("Low-mineral sapropel"), bears=False),
+        SoilKind("mud", Family.ORGANIC, _("Organic mud"), bears=False),
         SoilKind("clay", Family.CLAYEY, _("Clay")),
         SoilKind("loam", Family.CLAYEY, _("Loam")),
         SoilKind("sandy_loam", Family.CLAYEY, _("Sandy loam")),

@@ -1,6 +1,7 @@
 """The founding depth: from frost, water, the bearing layer and the basement."""
 
 from calcsheet.messages import _
+from calcsheet.methods.difficult_ground.artesian import check_footing_pit
 from calcsheet.methods.footings.frost_depth import depth_for_frost
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.site.ground import Ground, Stratum
@@ -24,6 +25,9 @@ def founding_depth(sheet: Sheet, setting: Setting) -> Value:
         )
         depth = sheet.choose("depth", _search(sheet, setting), m, text, cite="depth", symbol="d")
     _check(sheet, setting, depth)
+    thickness = setting.footing.cushion.get("thickness")
+    if setting.cushion is None or thickness is not None:  # no size of the base can help this
+        check_footing_pit(sheet, setting, depth if thickness is None else depth + thickness)
     return depth
 
 
@@ -67,8 +71,10 @@ def _check(sheet: Sheet, setting: Setting, depth: Value) -> None:
     d_min = sheet.step("d_min", maximum(*least), m, _("Least founding depth"), cite="depth")
     name = "depth"
     if not under.bears:
+        banned = under.family is Family.ORGANIC and not under.data.kind.bears
         sheet.warn(
-            _("The base lies in a soil that cannot be a bearing layer: {soil}.", soil=under.name)
+            _("The base lies in a soil that cannot be a bearing layer: {soil}.", soil=under.name),
+            "biogenic_not_founded" if banned else None,
         )
     if not under.bears and bearing is None:  # no depth would do
         if under.unfit is None:

@@ -1,7 +1,10 @@
 """The founding depth that frost heave asks for."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from calcsheet.messages import _
-from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.site.ground import Ground
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.norms.grid import Grid
@@ -20,7 +23,21 @@ from calcsheet.trace import (
 )
 from calcsheet.trace.units import celsius, m, one
 
+if TYPE_CHECKING:
+    from calcsheet.methods.footings.setting import Setting
+
 UNHEATED = 1.1
+
+
+def design_frost_depth(sheet: Sheet, setting: Setting, d_fn: Value) -> Value:
+    k_h = _thermal_factor(sheet, setting, room_temperature(setting))
+    return sheet.step("d_f", k_h * d_fn, m, _("Design frost depth"), cite="frost_design")
+
+
+def room_temperature(setting: Setting) -> Value | None:
+    """None in an unheated building."""
+    temperature = setting.structure.given.get("temperature")
+    return temperature if temperature is not None and temperature.value >= 0 else None
 
 
 def depth_for_frost(sheet: Sheet, setting: Setting, ground: Ground, depth: Value) -> Value | None:
@@ -28,10 +45,8 @@ def depth_for_frost(sheet: Sheet, setting: Setting, ground: Ground, depth: Value
     if setting.d_fn is None:
         return None
     rules = setting.job.rules
-    temperature = setting.structure.given.get("temperature")
-    heated = temperature is not None and temperature.value >= 0
-    k_h = _thermal_factor(sheet, setting, temperature if heated else None)
-    d_f = sheet.step("d_f", k_h * setting.d_fn, m, _("Design frost depth"), cite="frost_design")
+    heated = room_temperature(setting) is not None
+    d_f = design_frost_depth(sheet, setting, setting.d_fn)
     if heated and rules.frost_spares_inner and setting.footing.data.position == "inner":
         sheet.note(
             _("The depth of an inner footing of a heated building does not depend on the frost."),

@@ -1,8 +1,10 @@
 """γ_c1 and γ_c2, by the soil right under a base."""
 
-from calcsheet.messages import _
+from calcsheet.messages import Msg, _
+from calcsheet.methods.difficult_ground.undermining import undermined_gamma_c2
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.site.ground import Stratum
+from calcsheet.methods.soils.soil import Soil
 from calcsheet.norms.grid import Grid
 from calcsheet.project.soils import Family
 from calcsheet.trace import Condition, Lookup, Sheet, Value, find_band
@@ -20,11 +22,8 @@ def working_conditions(sheet: Sheet, setting: Setting, under: Stratum) -> tuple[
             sheet.lookup("gamma_c2", 1, one, second, cite="loose_sand"),
         )
     if soil.family not in (Family.SAND, Family.COARSE, Family.CLAYEY):
-        sheet.warn(
-            _("The norm's special rules for this soil are not applied: {soil}.", soil=soil.name)
-        )
         return (
-            sheet.assume("gamma_c1", 1, one, first, cite="working_conditions"),
+            _outside_the_table(sheet, soil, first),
             sheet.assume("gamma_c2", 1, one, second, cite="working_conditions"),
         )
     table = setting.job.table("working_conditions")
@@ -38,11 +37,29 @@ def working_conditions(sheet: Sheet, setting: Setting, under: Stratum) -> tuple[
         when=when,
     )
     slenderness = setting.structure.slenderness
+    if setting.job.project.site.undermined:
+        return gamma_c1, undermined_gamma_c2(sheet, setting.job, row, slenderness)
     if slenderness is None:
         text = _("Working-condition factor of a flexible structure")
         return gamma_c1, sheet.lookup("gamma_c2", 1, one, text, cite="flexible_scheme")
     lookup = Lookup("gamma_c2", "working_conditions", second)
     return gamma_c1, lookup.along(sheet, table.row(row), slenderness, hold_ends=True)
+
+
+def _outside_the_table(sheet: Sheet, soil: Soil, text: Msg) -> Value:
+    if "gamma_c1" in soil.values:
+        given = soil.need("gamma_c1")
+        return sheet.step("gamma_c1", given, one, text, cite="working_conditions")
+    if not (soil.data.fill and soil.data.fill.kind == "planned"):
+        sheet.warn(
+            _(
+                "The table of working-condition factors has no row for this soil: {soil}. They "
+                "are taken as 1, which may be too high for uncompacted fill and organic soil. "
+                "A lower one is given as gamma_c1.",
+                soil=soil.name,
+            )
+        )
+    return sheet.assume("gamma_c1", 1, one, text, cite="working_conditions")
 
 
 def _row(sheet: Sheet, table: Grid, under: Stratum) -> tuple[str, list[Condition]]:

@@ -6,32 +6,243 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from calcsheet.messages import Msg, _
 from calcsheet.project.faults import Fault
-from calcsheet.project.fields import Record
+from calcsheet.project.fields import Choice, Flag, Group, Number, Record, fraction, key, missing
+from calcsheet.project.ranges import COHESION, FRICTION, IN_METRES, MODULUS, UNIT_WEIGHT
+from calcsheet.project.soils import SOILS, Family
+from calcsheet.trace.units import AREA, LENGTH, NUMBER, Unit, kN, kPa, m, one
 
 if TYPE_CHECKING:
-    from calcsheet.project.model import Project
+    from calcsheet.project.model import Project, Site, SoilData
+
+# Time is no dimension of a formula here, so these units go only with one another.
+years = Unit("year", _("years"), NUMBER, 2)
+m2_year = Unit("m2/year", _("m²/year"), AREA, 2)
+m_day = Unit("m/day", _("m/day"), LENGTH, 2)
+
+FILL_KINDS = {
+    "planned": _("planned, compacted fill"),
+    "dump": _("dump of soil or industrial waste"),
+    "landfill": _("landfill of soil and industrial waste"),
+}
+SANDY_FILL = ("coarse_sand", "medium_sand", "fine_sand", "slag")
+FINE_FILL = ("silty_sand", "sandy_loam", "loam", "clay", "ash")
+STABILISATION = {
+    "silicate": _("silicate grouting"),
+    "resin": _("resin grouting"),
+    "ethinol": _("ethinol grouting"),
+    "cement": _("cement grouting"),
+    "mixing": _("deep mixing"),
+    "thermal": _("thermal treatment"),
+}
+DEWATERING = {
+    "sump": _("open pumping from sumps"),
+    "trench_drain": _("trench drain"),
+    "pipe_drain": _("pipe drain"),
+    "gallery": _("drainage gallery"),
+    "wells": _("pumped wells"),
+    "wellpoints": _("wellpoints"),
+    "ejector_wellpoints": _("ejector wellpoints"),
+    "ejector_wells": _("vacuum ejector wells"),
+}
+# Above this organic content a soil has another name, and may not be founded on.
+MOST_ORGANIC = {"fill": 0.4, "hydraulic_fill": 0.4, "peaty_soil": 0.4, "sapropel": 0.5}
+
+LAYER = Choice(range(1, 101))
+PERMEABILITY = Number(m_day, 0, 5000)
+TIME = Number(years, 0, 1000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fill(Record):
+    kind: str | None = key(Choice(FILL_KINDS))
+    material: str | None = key(Choice(SANDY_FILL + FINE_FILL))
+    compacted: bool | None = key(Flag())
+    consolidated: bool | None = key(Flag())
+    age: float | None = key(TIME)
+    settling_time: float | None = key(TIME)
+    k_ss: float | None = key(fraction(0, 1))
+    epsilon_om: float | None = key(fraction(0, 0.5))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Horizontal(Record):
+    c: float | None = key(COHESION)
+    phi: float | None = key(FRICTION)
+    E: float | None = key(MODULUS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stabilised(Record):
+    E: float = key(MODULUS, required=True)
+    share: float = key(fraction(0.01, 1), required=True)
+    method: str | None = key(Choice(STABILISATION))
+    permeability: float | None = key(PERMEABILITY)
 
 
 @dataclass(frozen=True, kw_only=True)
 class SoilKeys(Record):
-    pass
+    fill: Fill | None = key(Group(Fill))
+    I_om: float | None = key(fraction(0, 1))
+    gamma_c1: float | None = key(Number(one, 0.3, 1.4))
+    horizontal: Horizontal | None = key(Group(Horizontal))
+    eluvial: bool = key(Flag(), False)
+    stabilised: Stabilised | None = key(Group(Stabilised))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Artesian(Record):
+    layer: int = key(LAYER, required=True)
+    piezometric_depth: float = key(Number(m, -100, 500), required=True)
+    pit_depth: float | None = key(Number(m, 0.05, 100, IN_METRES))
+    gamma_f: float | None = key(Number(one, 1, 2))
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrostHeave(Record):
+    tau: float = key(Number(kPa, 1, 400), required=True)
+    f: float | None = key(Number(kPa, 0, 150))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Preload(Record):
+    layer: int = key(LAYER, required=True)
+    pressure: float = key(Number(kPa, 1, 1000), required=True)
+    gamma: float = key(UNIT_WEIGHT, required=True)
+    c_v: float = key(Number(m2_year, 0.001, 10_000), required=True)
+    drained_faces: int | None = key(Choice((1, 2)))
+    degree: float | None = key(fraction(0.6, 0.99))
+    time: float | None = key(Number(years, 0.01, 100))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Dewatering(Record):
+    method: str = key(Choice(DEWATERING), required=True)
+    drawdown: float | None = key(Number(m, 0.05, 200, IN_METRES))
+    permeability: float | None = key(PERMEABILITY)
+    pumps: int | None = key(Choice(range(1, 51)))
 
 
 @dataclass(frozen=True, kw_only=True)
 class SiteKeys(Record):
-    pass
+    undermined: bool = key(Flag(), False)
+    karst: str | None = key(Choice(("subsidence", "sinkholes")))
+    rising_water: bool = key(Flag(), False)
+    aggressive_water: bool = key(Flag(), False)
+    artesian: Artesian | None = key(Group(Artesian))
+    frost_heave: FrostHeave | None = key(Group(FrostHeave))
+    preload: Preload | None = key(Group(Preload))
+    dewatering: Dewatering | None = key(Group(Dewatering))
 
 
 @dataclass(frozen=True, kw_only=True)
 class BuildingKeys(Record):
-    pass
+    ring_beams: bool = key(Flag(), False)
+    deformation_measures: bool = key(Flag(), False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Anchorage(Record):
+    N: float = key(Number(kN, 0, 1e8, per_metre=True), required=True)
+    perimeter: float | None = key(Number(m, 0.1, 1000, IN_METRES))
 
 
 @dataclass(frozen=True, kw_only=True)
 class FootingKeys(Record):
-    pass
+    frost_heave: Anchorage | None = key(Group(Anchorage))
 
 
 def faults(project: Project) -> Iterator[Fault]:
-    yield from ()
+    site, building = project.site, project.building
+    for layer in site.layers:
+        if layer.at.sound:
+            yield from _soil(layer)
+    if site.at.sound:
+        yield from _site(site)
+    if building.ring_beams and site.at.sound and building.at.sound:
+        if not site.undermined:
+            yield _needs(building, "ring_beams", "site.undermined")
+        elif not building.rigid:
+            yield _needs(building, "ring_beams", "building.rigid")
+    for footing in project.footings:
+        if footing.frost_heave and site.at.sound and not site.frost_heave:
+            yield _needs(footing, "frost_heave", "site.frost_heave")
+        if (cushion := footing.cushion) and cushion.at.sound:
+            for name in ("fill", "I_om", "horizontal", "eluvial", "stabilised"):
+                if getattr(cushion, name):
+                    yield _unsuited(cushion, name)
+            if cushion.gamma_c1 and cushion.kind.family is not Family.FILL:
+                yield _unsuited(cushion, "gamma_c1")
+
+
+def _needs(record: Record, name: str, other: str) -> Fault:
+    cause = _("This key has no effect without “{other}”.", other=other)
+    return Fault(record.at[name], cause, _("Add that key, or remove this one."))
+
+
+def _unsuited(record: Record, name: str, remedy: Msg | None = None) -> Fault:
+    cause = _("This key does not apply to this soil.")
+    return Fault(record.at[name], cause, remedy or _("Remove the key, or name another soil."))
+
+
+def _soil(soil: SoilData) -> Iterator[Fault]:
+    family = soil.kind.family
+    special = family in (Family.FILL, Family.ORGANIC)
+    suited = {
+        "fill": family is Family.FILL,
+        "I_om": special,
+        "gamma_c1": special,
+        "horizontal": family is Family.ORGANIC,
+        "eluvial": not special and family is not Family.TOPSOIL,
+        "stabilised": family is not Family.TOPSOIL,
+    }
+    for name, suits in suited.items():
+        if not suits and name in soil.at.children and getattr(soil, name) is not False:
+            yield _unsuited(soil, name)
+    if (soil.I_om or 0) > MOST_ORGANIC.get(soil.soil, 1):
+        names = tuple(
+            k for k, kind in SOILS.items() if kind.family is Family.ORGANIC and not kind.bears
+        )
+        yield Fault(
+            soil.at["I_om"],
+            _("The organic content is too high for a soil of this name."),
+            _("Write one of: {names}.", names=names),
+        )
+    if soil.fill and family is Family.FILL:
+        yield from _fill(soil.fill, hydraulic=soil.soil == "hydraulic_fill")
+    if (made := soil.stabilised) and made.permeability is not None and made.method is None:
+        yield _needs(made, "permeability", "method")
+
+
+def _fill(fill: Fill, *, hydraulic: bool) -> Iterator[Fault]:
+    if hydraulic:
+        for name in ("kind", "material", "compacted"):
+            if getattr(fill, name) is not None:
+                yield _unsuited(fill, name)
+    elif fill.kind is None:
+        yield missing(fill.at["kind"])
+    elif fill.kind == "planned":
+        if fill.compacted is False:
+            yield _unsuited(fill, "compacted", _("Fill that was not compacted is a dump."))
+        if fill.k_ss is not None:
+            yield _unsuited(fill, "k_ss")
+    if fill.age is not None and fill.settling_time is None:
+        yield _needs(fill, "age", "settling_time")
+    if fill.age is None and fill.settling_time is not None:
+        yield _needs(fill, "settling_time", "age")
+    if fill.age is not None and fill.consolidated is not None:
+        cause = _("The age of the fill already says whether it has consolidated.")
+        yield Fault(fill.at["consolidated"], cause, _("Keep one of the two."))
+
+
+def _site(site: Site) -> Iterator[Fault]:
+    for group, first in ((site.artesian, 2), (site.preload, 1)):
+        if group and not first <= group.layer <= len(site.layers):
+            yield Fault(
+                group.at["layer"],
+                _("No such layer can be used here."),
+                _("Give the number of a layer, from {first} down to the last.", first=first),
+            )
+    if site.frost_heave and site.frost is None:
+        yield _needs(site, "frost_heave", "site.frost")

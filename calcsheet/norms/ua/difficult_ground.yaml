@@ -1,0 +1,4 @@
+borrow: am
+
+citations:
+  stabilised_modulus: formula К.2
