@@ -11,7 +11,7 @@ REACH, PIT, PIPE, BELOW = 48.0, 20.0, 38.0, 13.0  # mm
 
 def pit_floor(pit: PitFloor, lettering: Lettering) -> Drawing:
     level, top = pit.level.value, pit.top.value
-    drawing = Drawing(lettering, standard_scale((top - min(level, 0), 55)))
+    drawing = Drawing(lettering, standard_scale((top - min(level, 0), 85)))
     water, floor, roof = (-drawing.mm(depth) for depth in (level, pit.floor.value, top))
     shown = top + BELOW * drawing.scale / 1000
     draw_column(drawing, pit.ground, -REACH, REACH, shown, badges=-REACH + 5)
