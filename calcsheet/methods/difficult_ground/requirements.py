@@ -166,7 +166,7 @@ RISING_WATER: Rows = [
             "If the forecast level does harm: waterproof, drain, cut off the flow and prevent "
             "leaks."
         ),
-        "water_protection",
+        "groundwater_protection",
     ),
 ]
 AGGRESSIVE_WATER: Rows = [

@@ -2,7 +2,7 @@ citations:
   water_changes: clause 5.4.1
   water_forecast: clause 5.4.2, 5.4.4
   water_flooding: clause 5.4.3
-  water_protection: clause 5.4.5
+  groundwater_protection: clause 5.4.5
   water_aggressive: clause 5.4.6
   artesian: clause 5.4.7
   measures_choice: {from: ge}

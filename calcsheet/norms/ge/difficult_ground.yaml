@@ -4,7 +4,7 @@ citations:
   water_changes: article 8; clause 1
   water_forecast: article 8; clause 2
   water_flooding: article 8; clause 3
-  water_protection: article 8; clause 4
+  groundwater_protection: article 8; clause 4
   water_aggressive: article 8; clause 1
   artesian: article 8; clause 5
   frost_heave_required: article 12; clause 8
