@@ -11,3 +11,12 @@ citations:
     used: ($e_L$ − $e$)/(1 + $e$)
   loess_liquid_voids: formula 10.3
   loess_screening: section 10.3
+  frost_heave_stability:
+    at: formula 10.22
+    printed: "$tau$·$A$·$N$"
+    used: "$tau$·$A$ − $N$"
+  frost_heave_friction: formula 10.24
+  frost_heave_tension:
+    at: formula 10.26
+    printed: "$tau$·$A$·$N$"
+    used: "$tau$·$A$ − $N$"
