@@ -1,7 +1,15 @@
 """The finite layer under a base, with the factor k at the bottom of each soil."""
 
 from calcsheet.figures import hatches
-from calcsheet.figures.drawing import AXIS, Drawing, Layer, Lettering, rectangle, standard_scale
+from calcsheet.figures.drawing import (
+    AXIS,
+    Drawing,
+    Layer,
+    Lettering,
+    Point,
+    rectangle,
+    standard_scale,
+)
 from calcsheet.figures.ground import draw_column
 from calcsheet.messages import _, verbatim
 from calcsheet.methods.deformations.finite_layer import FiniteLayer
@@ -50,14 +58,15 @@ def finite_layer_section(layer: FiniteLayer, lettering: Lettering) -> Drawing:
 
 def _draw_factors(drawing: Drawing, layer: FiniteLayer, axis: float) -> None:
     depth, most = layer.stresses.depth.value, layer.boundaries[-1].k.value
-    points = [
-        (axis + DIAGRAM * k.value / most, -drawing.mm(depth + z.value))
-        for z, _xi, k in layer.boundaries
-    ]
-    start = (axis, -drawing.mm(depth))
+
+    def point(z: float, k: float) -> Point:
+        return axis + DIAGRAM * k / most, -drawing.mm(depth + z)
+
+    points = [point(z.value, k.value) for z, _xi, k in layer.boundaries]
+    curve = sorted([*points, *(point(z, k) for z, k in layer.profile())])
     with drawing.on(Layer.DIAGRAMS):
-        drawing.shape([start, *points, (axis, points[-1][1])], shade=0.08, bold=False)
-        drawing.line(start, *points, bold=True)
+        drawing.shape([*curve, (axis, points[-1][1])], shade=0.08, bold=False)
+        drawing.line(*curve, bold=True)
         for x, y in points:
             drawing.line((axis - 5, y), (x, y))
     for (x, y), boundary, share in [*zip(points, layer.boundaries, layer.shares, strict=True)][

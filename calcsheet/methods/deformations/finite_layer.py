@@ -16,7 +16,18 @@ from calcsheet.methods.footings.stresses import Stresses
 from calcsheet.methods.inputs import column
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import Ground
-from calcsheet.trace import Column, Entry, Lookup, Sheet, Value, compare, find_band, order, total
+from calcsheet.trace import (
+    Column,
+    Entry,
+    Lookup,
+    Sheet,
+    Trace,
+    Value,
+    compare,
+    find_band,
+    order,
+    total,
+)
 from calcsheet.trace.units import MPa, m, mm, one
 
 if TYPE_CHECKING:
@@ -41,6 +52,17 @@ class FiniteLayer:
     E: Value
     k_m: Value
     s: Value
+
+    def profile(self) -> list[tuple[float, float]]:
+        """z and k at each row of the table within the layer."""
+        job, b = self.stresses.job, self.stresses.base.width.value
+        rows = job.table("finite_layer_k").column("circle").arguments
+        points = []
+        for row in (row for row in rows if row < self.xi.value):
+            sheet = Sheet(Trace(job.norm.citations))
+            xi = sheet.step("xi", row, one, cite="finite_layer_k")
+            points.append((row * b / 2, _k(sheet, self.stresses, xi).value))
+        return points
 
 
 def may_be_finite(job: Job, ground: Ground, width: float) -> bool:
@@ -101,7 +123,7 @@ def _banded(sheet: Sheet, job: Job, key: str, stem: str, argument: Value) -> Val
 
 
 def _soils(sheet: Sheet, stresses: Stresses, H: Value) -> tuple[list[Share], list[Boundary]]:
-    depth, cite = stresses.depth, "layer_settlement"
+    depth, cite = stresses.depth, "finite_layer_k"
     strata = stresses.ground.between(depth, depth + H)
     soils = [[*run][-1] for _soil, run in groupby(strata, key=lambda stratum: stratum.soil)]
     shares: list[Share] = []

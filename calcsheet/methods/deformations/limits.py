@@ -83,9 +83,9 @@ def _row(job: Job, kind: str, given: Given) -> _Row:
 def _settlement(sheet: Sheet, job: Job, row: _Row, own: Value | None) -> Value | None:
     raises: list[tuple[str, float, Msg]] = []
     if job.project.site.level_layers:
-        raises.append(("k_h", LEVEL_LAYERS, _("Factor for level layers of even thickness")))
+        raises.append(("k_lev", LEVEL_LAYERS, _("Factor for level layers of even thickness")))
     if job.project.building.raft:
-        raises.append(("k_r", RAFT, _("Factor for a building on a solid raft")))
+        raises.append(("k_raft", RAFT, _("Factor for a building on a solid raft")))
     if raises and (own is not None or "s_u" not in row.cells):
         sheet.warn(_("Level layers and a raft raise only a limit settlement from the table."))
     tabled = round(row.cells["s_u"] * cm.scale / mm.scale, 6) if "s_u" in row.cells else None

@@ -22,8 +22,8 @@ THIN = 0.2  # times H: a soft layer that may be added to it
 
 SCOPE = "finite"
 THICKNESS = _("Thickness of the finite layer")
-HALF_SPACE = _("The ground is calculated as a half-space")
-FINITE = _("The ground is calculated as a finite layer")
+HALF_SPACE = _("The norm takes the ground as a half-space")
+FINITE = _("The norm takes the ground as a finite layer")
 
 
 def is_finite(sheet: Sheet, stresses: Stresses, H_c: Value, p: Value, asked: str | None) -> bool:

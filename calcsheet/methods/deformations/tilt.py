@@ -42,7 +42,7 @@ class Stiffness:
 
     def tilt(self, k_e: Value, moment: Expr, side: Value) -> Expr:
         modulus = self.E if self.k_m is None else self.E * self.k_m
-        return (1 - self.nu**2) / modulus * k_e * moment / (side / 2) ** 3
+        return (1 - self.nu**2) * k_e * moment / (modulus * (side / 2) ** 3)
 
 
 class Tilt(NamedTuple):
@@ -119,12 +119,13 @@ def _upright(sheet: Sheet, side: str) -> None:
 def _stiffness(sheet: Sheet, zone: Settlement) -> Stiffness:
     stresses = zone.stresses
     job = stresses.job
-    if (layer := zone.layer) is not None and rules(job).tilt_on_layer:
+    if (layer := zone.layer) is not None:  # the stiff ground beneath it would flatter the mean
         if len(layer.shares) == 1:
             E, nu = layer.E, poisson_ratio(sheet, job, layer.shares[0].soil)
         else:
             E, nu = mean_stiffness(sheet, job, layer.shares, layer.E)
-        return Stiffness(E, nu, layer.k_m, layer.xi)
+        on_layer = rules(job).tilt_on_layer
+        return Stiffness(E, nu, layer.k_m, layer.xi) if on_layer else Stiffness(E, nu)
     if shares := shares_of_zone(sheet, zone):
         return Stiffness(*mean_stiffness(sheet, job, shares))
     soil = stresses.ground.under(stresses.depth.value).soil

@@ -15,7 +15,7 @@ rules:
   deflection_limit: true
 
 citations:
-  tilt: {at: annex Բ; clause 9; formula 10, printed: I − $nu$², used: 1 − $nu$²}
+  tilt: annex Բ; clause 9; formula 10
   tilt_factor: table Բ-5
   tilt_factor_e: table Բ-5
   tilt_strip: {from: deformations}
