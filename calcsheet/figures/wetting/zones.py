@@ -16,7 +16,7 @@ from calcsheet.figures.stresses import STRESS_SCALES
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.methods.wetting.total_stress import WettingDiagram
 from calcsheet.trace import Const, Value
-from calcsheet.trace.units import kPa
+from calcsheet.trace.units import kPa, m
 
 HEIGHT, WIDTH = 115.0, 62.0  # mm: of the depth, and of the diagram
 COLUMN = (-52.0, -40.0)  # the sides of the soil column
@@ -76,16 +76,17 @@ def wetted_zones(content: WettingDiagram, lettering: Lettering) -> Drawing:
             drawing.line((right + 1.2, y - 0.8), (right + 2.8, y + 0.8), bold=True)
         drawing.line((right + 2, start[1]), (right + 2, stop[1]))
         alone = sum(other.result is zone.result for other in content.zones) == 1
-        text = verbatim(
-            "{result}; $z$ = {top}…{bottom}",
-            result=_named(zone.result) if alone else verbatim(f"${zone.result.symbol}$"),
-            top=round(zone.top, 2),
-            bottom=Const(round(zone.bottom, 2), stresses.depth.unit),
-        )
         middle = (right + 4, (start[1] + stop[1]) / 2)
-        drawing.label(text, middle, "w", slide=(0, -0.5), wrap=27)
+        result = _named(zone.result) if alone else verbatim(f"${zone.result.symbol}$")
+        drawing.label(result, middle, "sw", slide=(0, -0.5))
+        low_end = Const(round(zone.bottom, 2), m)
+        depths = verbatim("$z$ = {top}…{bottom}", top=round(zone.top, 2), bottom=low_end)
+        drawing.label(depths, middle, "nw", slide=(0, -0.5))
+    edges = [point(z)[1] for zone in content.zones for z in (zone.top, zone.bottom)]
     for z, stress in content.marks:
         x, y = point(z, stress.value)
+        if any(abs(y - level) < 1.6 for level in edges):
+            continue
         near = [limit.value / per_mm for a, b, limit in content.thresholds if a <= z <= b]
         x = max([x, *(line for line in near if line < x + 11)])
         drawing.label(verbatim("{value:bare}", value=stress), (x + 2, y), "w")

@@ -21,7 +21,8 @@ from calcsheet.methods.wetting.sublayers import (
     write_rows,
 )
 from calcsheet.methods.wetting.total_stress import TotalStress, diagram, surplus_pressure
-from calcsheet.trace import Cell, Const, Expr, Lookup, Sheet, Value, compare, maximum, total
+from calcsheet.trace import Cell, Const, Expr, Sheet, Value, compare, maximum, total
+from calcsheet.trace.tables import between
 from calcsheet.trace.units import kPa, m, mm, one
 
 NARROW, WIDE = Const(3, m), Const(12, m)
@@ -93,14 +94,16 @@ def _p_sl(part: Slice) -> Value:
 def _border(sheet: Sheet, stress: TotalStress, loess: list[Slice], active: list[Slice]) -> float:
     """The depth below which collapse belongs to the lower zone: that of the least stress.
 
-    Under a wide base the stress hardly falls. The upper zone then goes on, while it is unbroken,
-    through the soil that its own weight alone would not collapse.
+    Under a wide base the stress may be least at the very top. The upper zone then goes on, while
+    it is unbroken, through the soil that its own weight alone would not collapse.
     """
 
     def at(z: float, *keys: str) -> float:
         return sum(stress.probe(sheet, z)[key].value for key in keys)
 
     border = max((x.bottom for x in loess if at(x.bottom, "sigma") < at(x.top, "sigma")), default=0)
+    if any(at(part.bottom, "sigma") < at(loess[0].top, "sigma") for part in loess):
+        return border
     for part in loess:
         if part not in active or at(part.middle, "sigma_zg", "added") > _p_sl(part).value:
             break
@@ -167,8 +170,8 @@ def _load_factor(sheet: Sheet, setting: Setting, soil: Soil, p: Value, b: Value)
     subject = _("Collapse factor of a base between 3 and 12 m wide")
     setting.job.say_if_borrowed(sheet, "collapse_factor_between", subject)
     first = sheet.step(f"{name}.narrow", formula, one, text, cite="collapse_factor", symbol="k'_sl")
-    lookup = Lookup(name, "collapse_factor_between", subject, symbol=symbol)
-    return lookup.record(sheet, b, [Cell(NARROW, first), Cell(WIDE, Const(1))])
+    formula = between(b, Cell(NARROW, first), Cell(WIDE, Const(1)))
+    return sheet.step(name, formula, one, subject, cite="collapse_factor_between", symbol=symbol)
 
 
 def _no_collapse(sheet: Sheet, setting: Setting, stress: TotalStress, loess: list[Slice]) -> Value:

@@ -9,8 +9,8 @@ from calcsheet.methods.inputs import Given, column, take
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.terms import Term
 from calcsheet.project.keys.wetting import Tested
-from calcsheet.trace import Cell, Entry, Expr, Lookup, Sheet, Value, compare
-from calcsheet.trace.tables import neighbours
+from calcsheet.trace import Cell, Entry, Expr, Sheet, Value, compare
+from calcsheet.trace.tables import between, neighbours
 from calcsheet.trace.units import kPa, mm, one
 
 
@@ -83,8 +83,10 @@ class Strain:
                     when=[beyond],
                 )
         used = [points[i] for i in neighbours([point.at.value for point in points], stress.value)]
-        lookup = Lookup("epsilon", self.cite, self.name, symbol=symbol, decimals=4)
-        return lookup.record(sheet, stress, used)
+        formula = between(stress, *used) if len(used) == 2 else used[0].holds
+        return sheet.step(
+            "epsilon", formula, one, self.name, cite=self.cite, symbol=symbol, decimals=4
+        )
 
     def fail_if_untested(self, sheet: Sheet, reach: list[tuple[Value, Expr]], sign: str) -> None:
         """``reach``: each stress, with the end of its curve on the side where holding is unsafe.

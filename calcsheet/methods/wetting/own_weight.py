@@ -21,7 +21,7 @@ from calcsheet.methods.wetting.sublayers import (
 )
 from calcsheet.project.faults import refuse
 from calcsheet.trace import Const, Expr, Lookup, Series, Sheet, Value, compare, total
-from calcsheet.trace.units import kPa, m, mm
+from calcsheet.trace.units import kPa, m, mm, one
 
 TYPE_I = Const(50, mm)  # the most that it collapses under its own weight
 FACTOR = Series((15, 20), (1, 1.25))  # by the depth of the collapsible soil, m
@@ -91,12 +91,13 @@ def site_collapse(sheet: Sheet, job: Job, ground: Ground) -> CollapsibleSite:
     rows = write_rows(sheet.scope("sl"), active, "collapse", work, text, "sigma p_sl epsilon s")
     s = add_up(sheet, "s_sl_g", rows, text, "collapse", "s_sl,g")
     second = sheet.branch(
-        "collapse_type_II",
+        "second_type",
         compare(s, ">", TYPE_I),
         _("The ground is of type II by collapse"),
         _("The ground is of type I by collapse"),
         cite="collapse_type",
     )
+    sheet.tabulated().step("collapse_type", 2 if second else 1, one, cite="collapse_type")
     return CollapsibleSite(H_sl, second)
 
 

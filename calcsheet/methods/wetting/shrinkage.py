@@ -26,12 +26,13 @@ def shrinkage(sheet: Sheet, setting: Setting, stresses: Stresses) -> Value | Non
     H_sh = setting.wetting.given.get("H_sh")
     if H_sh is None:
         H_sh = sheet.assume("H_sh", UNTESTED_DEPTH, m, TERMS["H_sh"].name, cite="shrinkage")
-    parts = []
-    for number, part in enumerate(ground.between(depth, depth + H_sh), 1):
+    parts, end = [], depth + H_sh
+    for number, part in enumerate(ground.between(depth, end), 1):
         if "epsilon_sh" in part.soil.values:
-            name = _("Of this, in layer {number}", number=part.soil.label)
+            name = _("Thickness of layer {number} in the shrinkage zone", number=part.soil.label)
+            within = H_sh if part.top is depth and part.bottom is end else part.thickness
             h = sheet.step(
-                f"sh.{number}.h", part.thickness, m, name, cite="shrinkage", symbol=f"t_{number}"
+                f"sh.{number}.h", within, m, name, cite="shrinkage", symbol=f"t_{number}"
             )
             parts.append(part.soil.need("epsilon_sh") * h * FACTOR)
     return sheet.step("s_sh", total(parts) if parts else 0, mm, text, cite="shrinkage")

@@ -24,10 +24,10 @@ citations:
   collapse_strength: annex 5; article 5; clause 5
   collapse_exemption: article 15; clause 11
   R0_collapsible: annex 3; table 4
-  collapse: annex 5; article 5; formula 11
-  collapse_strain: annex 5; article 5; formula 12
+  collapse: annex 5; formula 11
+  collapse_strain: annex 5; formula 12
   collapse_factor:
-    at: annex 5; article 5; formula 13
+    at: annex 5; formula 13
     printed: $b$ ≥ 3
     used: $b$ ≤ 3
   collapse_factor_wide: annex 5; article 5; clause 3
@@ -39,12 +39,12 @@ citations:
   loess_screening: {from: textbook}
   swelling_properties: article 17; clause 2
   swelling_total: article 17; clause 5
-  heave: annex 5; article 6; formula 14
-  swelling_strain: annex 5; article 6; formula 15
+  heave: annex 5; formula 14
+  swelling_strain: annex 5; formula 15
   swelling_factor: annex 5; article 6; clause 3
-  swelling_stress: annex 5; article 6; formula 16
+  swelling_stress: annex 5; formula 16
   swelling_k_g:
-    at: annex 5; article 6; table 6
+    at: annex 5; table 6
     remark: >-
       The last cell of the table, 0.77, breaks the run of its row and is doubtful. It is kept as
       printed; a smaller value would give more heave.

@@ -196,6 +196,13 @@ def _soil(soil: SoilData, wetting: Wetting) -> Iterator[Fault]:
             yield from _needed(soil, "w")
             if wetting.soaks:
                 yield _idle(swelling.at["w_eq"], "source: screening")
+            elif swelling.curve or swelling.epsilon_sw is not None:
+                cause = _(
+                    "Either {first} or {second} is needed here.",
+                    first="w_eq",
+                    second="epsilon_sw / curve",
+                )
+                yield Fault(swelling.at["w_eq"], cause, _("Give one of the two."))
     if saline := soil.saline:
         yield from _strain(saline, "epsilon_sf", needed=wetting.leaches)
         if wetting.leaches:
