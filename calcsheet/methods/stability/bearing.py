@@ -158,7 +158,7 @@ def _print_tried(sheet: Sheet, load: DesignLoad, tried: list[Tried], *, both: bo
             verbatim(f"${margin.side}$") if sided else None,
             rounded(margin, "F_v"),
             rounded(margin, "N_u"),
-            Const(round(margin.ratio, 2)),
+            margin.utilisation(sheet),
         ]
         for light, soil, margin in tried
     ]

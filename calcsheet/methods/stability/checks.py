@@ -19,7 +19,7 @@ from calcsheet.methods.stability.seat import Seat, take_seat
 from calcsheet.methods.stability.seismic_capacity import METHOD, SEISMIC
 from calcsheet.methods.stability.seismic_lift_off import eccentricity_margin, with_contact_zone
 from calcsheet.methods.stability.sliding import SLIDING, prepare_sliding, sliding_margin
-from calcsheet.trace import Column, Const, Entry, Sheet, Value, compare
+from calcsheet.trace import Column, Entry, Sheet, Value, compare
 from calcsheet.trace.units import kN
 
 if TYPE_CHECKING:
@@ -48,6 +48,9 @@ def check_stability(sheet: Sheet, bearing: Bearing) -> None:
     say_what_is_missing(pen, bearing)
     job.say_if_borrowed(pen, "capacity", BEARING)
     seat = take_seat(pen, founded, bearing.ground, bearing.base, loads)
+    pen.note(
+        _("The ground is taken as level: a slope needs an analysis of its own."), "slip_surfaces"
+    )
     _check_surcharge(pen, seat, bearing.R)
     if main:
         load, margin = _worst(_work(pen, seat, main, bearing_margin, BEARING))
@@ -109,7 +112,7 @@ def _work(
         keys = [key for key in TABULATED if key in found]
         heads = [column(found[key].symbol, found[key].unit) for key in keys]
         rows: list[list[Entry]] = [
-            [str(load.number), *(m.values.get(key) for key in keys), Const(round(m.ratio, 2))]
+            [str(load.number), *(m.values.get(key) for key in keys), m.utilisation(sheet)]
             for load, m in outcomes
         ]
         heads = [Column(_("No.")), *heads, Column(_("Utilisation"))]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from calcsheet.messages import Msg, _
-from calcsheet.trace import Condition, Sheet, Value, compare
+from calcsheet.trace import Check, Condition, Sheet, Value, compare
 
 Case = TypeVar("Case")
 HOPELESS = 99.0  # the utilisation shown where nothing resists
@@ -31,9 +31,15 @@ class Margin:
         own = self.ratio + (2 * HOPELESS if self.void else 0)
         return own if self.also is None else max(own, self.also.ratio)
 
-    def check(self, sheet: Sheet, name: str, text: Msg | None = None) -> None:
+    def check(self, sheet: Sheet, name: str, text: Msg | None = None) -> Check:
         text = text or self.text
-        sheet.check(name, self.condition, text, self.remedy, cite=self.cite, ratio=self.ratio)
+        return sheet.check(
+            name, self.condition, text, self.remedy, cite=self.cite, ratio=self.ratio
+        )
+
+    def utilisation(self, sheet: Sheet) -> Check:
+        """For a cell of a table: it is no part of the verdict."""
+        return self.check(sheet.trial(), "utilisation")
 
 
 def within(

@@ -50,7 +50,7 @@ class Seat:
     contact: list[Strength]  # its strengths
     heavy: Value | None  # the footing's weight where it does harm; None if the loads hold it
     light: Value | None  # and where it helps
-    shared: dict[str, Value] = field(default_factory=dict)  # what a check writes for all loads
+    shared: dict[str, Value] = field(default_factory=dict)  # what one check leaves for another
 
     @property
     def base(self) -> Base:

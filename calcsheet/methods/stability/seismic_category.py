@@ -17,6 +17,7 @@ HARD_ROCK = Const(15, MPa)
 # The greatest void ratios of categories II and III
 VOID_RATIOS = {"clay": (0.9, 1.5), "loam": (0.9, 1.0), "sandy_loam": (0.7, 0.9)}
 LIQUIDITIES = (0.5, 0.75)
+SPECIAL = {"collapsible", "swelling", "saline"}  # keys of a soil
 
 
 def site_category(
@@ -63,7 +64,7 @@ def site_category(
     sheet.note(
         _(
             "A category admits 10 m of the next one, or 5 m of the one after that. Collapsible, "
-            "swelling and saline soils are of category IV: with them, give the category."
+            "swelling and saline soils are of category IV."
         ),
         CITE,
     )
@@ -80,6 +81,8 @@ def site_category(
 
 def _category(sheet: Sheet, part: Stratum, R_c: Value | None) -> int:
     soil = part.soil
+    if any(getattr(soil.data, key, None) for key in SPECIAL):
+        return 4
     if soil.family is Family.ROCK:
         return 1 if R_c is not None and compare(R_c, "≥", HARD_ROCK) else 2
     if soil.family is Family.COARSE:

@@ -43,11 +43,15 @@ def with_contact_zone(sheet: Sheet, seat: Seat, load: DesignLoad) -> Margin:
     zone = zone_at(sheet, base, F_v, {side: margin.values[f"e_{side}"] for side in load.moments})
     if zone is None:
         return margin
+    seat.shared[f"{load.scope}.A_c"] = zone.area
     values = {f"c_{side}": reach for side, reach in zone.reach.items()}
     values |= {"lifted": zone.lifted(sheet, base), "p_c": zone.peak, "p_max": zone.peak}
     if seat.vertical(load, light=False).value != F_v.value:
-        formula = maximum(zone.peak, _heavy_peak(sheet.scope("heavy"), seat, load).called("p'_c"))
-        text = _("Greatest pressure: with the footing light, or heavy")
+        found = _heavy_peak(sheet.scope("heavy").tabulated(), seat, load).indexed("max")
+        text = _("The same with $G_max$ in place of $G_min$")
+        heavy = sheet.step("p_heavy", found, kPa, text, cite="edge_pressure", symbol="p'_c")
+        formula = maximum(zone.peak, heavy)
+        text = _("Greatest pressure in an earthquake")
         values["p_max"] = sheet.step("p_max", formula, kPa, text, cite=CITE)
     return replace(margin, values=margin.values | values)
 

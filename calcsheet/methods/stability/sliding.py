@@ -85,5 +85,7 @@ def _adhering(sheet: Sheet, seat: Seat, load: DesignLoad, F_v: Value) -> Value |
         return None
     if not lifts_off(seat.base, F_v.value, load.moments):
         return seat.base.area
+    if (known := seat.shared.get(f"{load.scope}.A_c")) is not None:
+        return known
     zone = contact_zone(sheet, seat.base, F_v, load.moments)
     return None if zone is None else zone.area
