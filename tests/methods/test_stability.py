@@ -242,7 +242,7 @@ def test_each_check_has_its_own_governing_combination():
 def test_without_a_first_group_combination_the_sheet_says_so():
     plain = calculate()
     assert "F1.bearing" not in plain.checks and not plain.warnings()
-    assert "group: ultimate" in said(plain, Concern.OMISSION)
+    assert "Add an ultimate" in said(plain, Concern.OMISSION)
     assert "horizontal load" in calculate(height=0, loads={"N": 600, "Q_l": 80}).warnings()[0]
     assert "consolidate slowly" in " ".join(calculate(SOFT | {"S_r": 0.9}).warnings())
     assert "group: seismic" in calculate(site={"seismic": {"zone": 2}}).warnings()[0]

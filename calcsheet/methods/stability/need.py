@@ -36,18 +36,10 @@ def say_what_is_missing(sheet: Sheet, bearing: Bearing) -> None:
         return
     if group.loads:
         sheet.omit(
-            _(
-                "Bearing capacity under the main combination of loads. Add a combination with "
-                "“group: ultimate”."
-            )
+            _("Bearing capacity under the main combination of loads. Add an ultimate combination.")
         )
     else:
-        sheet.omit(
-            _(
-                "Bearing capacity, sliding and overturning. Add a combination with "
-                "“group: ultimate”."
-            )
-        )
+        sheet.omit(_("Bearing capacity, sliding and overturning. Add an ultimate combination."))
     for case in bearing.contact.cases:
         load = data.loads[case.load.number - 1]
         if math.hypot(load.Q_l, load.Q_b) > LARGE * case.p.value * bearing.base.area.value:
