@@ -27,7 +27,13 @@ def conclude(sheet: Sheet, project: Project, footings: list[Designed], marks: li
         if marked and len(footings) > 1
     }
     lengths = [column(symbol, m) for symbol in ("d", "b", "l", "h_p")]
-    results = [column("p", kPa), column("R", kPa), column("s", mm), column("s_u", mm)]
+    results = [
+        column("p", kPa),
+        column("R", kPa),
+        column("s", mm),
+        column("s_tot", mm),
+        column("s_u", mm),
+    ]
     heads = [Column(_("Footing")), Column(_("Mark")), Column(_("Shape")), *lengths, *results]
     rows = [_row(footing, names.get(footing.name)) for footing in footings]
     sheet.table(_("Sizes and results"), heads, rows)
@@ -41,11 +47,12 @@ def _row(footing: Designed, mark: str | None) -> list[Entry]:
     data, bearing = footing.setting.footing.data, footing.bearing
     row: list[Entry] = [data.id, mark, SHAPES[data.shape], footing.depth]
     if bearing is None:
-        return row + [None] * 7
+        return row + [None] * 8
     row += [bearing.base.b, bearing.base.l, footing.cushion, bearing.contact.p, bearing.R]
     return [
         *row,
         footing.s,
+        footing.below.wetted if footing.below else None,
         None if footing.s is None else footing.setting.structure.limit_settlement,
     ]
 

@@ -20,7 +20,7 @@ from calcsheet.figures.working.symbols import BUBBLE, HEADING, grid_axis
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.methods.building.plan import Planned
 
-ROOM = (335.0, 172.0)  # for the bases, mm: above the title block, less the axes and dimensions
+ROOM = (335.0, 184.0)  # for the bases, mm: above the title block, less the axes and dimensions
 PITCH = 13.0  # between footings, mm, that leaves room for their labels
 MOST_PARTS = 16
 LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"

@@ -63,7 +63,16 @@ def _quantities(sheet: Sheet, marks: Sequence[Marked]) -> None:
         each = (made.volume, made.blinding_volume, made.steel_total)
         for value, parts, (name, symbol, unit, _text) in zip(each, sums, _QUANTITIES, strict=True):
             if count is not None:
-                parts.append(pen.step(name, count * value, unit, cite="step_sides", symbol=symbol))
+                parts.append(
+                    pen.step(
+                        name,
+                        count * value,
+                        unit,
+                        cite="step_sides",
+                        symbol=symbol,
+                        decimals=int(unit is m3),
+                    )
+                )
             row += [value, None if count is None else parts[-1]]
         rows.append(row)
     if not rows:
@@ -77,7 +86,15 @@ def _quantities(sheet: Sheet, marks: Sequence[Marked]) -> None:
         formula = total(parts, symbol)
         last += [
             "",
-            sheet.tabulated().step(name, formula, unit, text, cite="step_sides", symbol=symbol)
+            sheet.tabulated().step(
+                name,
+                formula,
+                unit,
+                text,
+                cite="step_sides",
+                symbol=symbol,
+                decimals=int(unit is m3),
+            )
             if parts
             else None,
         ]

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcsheet.messages import _
 from calcsheet.methods.deformations.mean_stiffness import Share, mean_modulus
-from calcsheet.methods.deformations.rules import rules
-from calcsheet.methods.deformations.scheme import FIRM, SCOPE, is_stiff, layer_thickness
+from calcsheet.methods.deformations.scheme import FIRM, SCOPE, layer_thickness
 from calcsheet.methods.footings.alpha import STRIP
-from calcsheet.methods.footings.resistance import WIDE
 from calcsheet.methods.footings.stresses import Stresses
+from calcsheet.methods.footings.sublayers import BETA
 from calcsheet.methods.inputs import column
 from calcsheet.methods.job import Job
-from calcsheet.methods.site.ground import Ground
 from calcsheet.trace import (
     Column,
     Entry,
@@ -25,7 +23,6 @@ from calcsheet.trace import (
     Value,
     compare,
     find_band,
-    order,
     total,
 )
 from calcsheet.trace.units import MPa, m, mm, one
@@ -65,15 +62,6 @@ class FiniteLayer:
         return points
 
 
-def may_be_finite(job: Job, ground: Ground, width: float) -> bool:
-    """False only where the half-space certainly holds."""
-    if any(footing.scheme == "finite_layer" for footing in job.project.footings):
-        return True
-    return rules(job).finite_layer and (
-        order(width, WIDE.value) >= 0 or any(map(is_stiff, ground.strata))
-    )
-
-
 def finite_layer(
     sheet: Sheet, zone: Settlement, p: Value, scheme: str | None = None
 ) -> FiniteLayer | None:
@@ -100,11 +88,26 @@ def finite_layer(
         k_m = pen.lookup("k_m", 1, one, _FACTORS["k_m"], cite="finite_layer_k_m", when=[firm])
     yielding = total(share.area / share.soil.need("E") for share in shares)
     formula = stresses.pressure * b * k_c / k_m * yielding
+    if stresses.surroundings or stresses.surcharge is not None:
+        formula = formula + _from_other_loads(pen, zone)
     s = sheet.step("s", formula, mm, title, cite="layer_settlement", decimals=1)
     layer = FiniteLayer(stresses, H, xi, shares, boundaries, E, k_m, s)
     if sheet.printed:
         sheet.figure(_("The finite layer, and the factor $k$ over its depth"), layer)
     return layer
+
+
+def _from_other_loads(sheet: Sheet, zone: Settlement) -> Value:
+    """The method has no place for them, so they are summed by sublayers down to H_c."""
+    stresses, terms = zone.stresses, []
+    for upper, lower in pairwise(zone.rows):
+        felt = [row.point.sigma_nf for row in (upper, lower) if row.point.sigma_nf is not None]
+        parts = [total(felt) / 2] if felt else []
+        parts += [] if stresses.surcharge is None else [stresses.surcharge]
+        terms.append(BETA * total(parts) * lower.cells["h"] / lower.cells["E"])
+    text = _("Settlement from the loads round the footing, by the sublayers of the table above")
+    formula = total(terms, "s_nf,i")
+    return sheet.step("s_nf", formula, mm, text, cite="neighbours", decimals=1)
 
 
 _FACTORS = {

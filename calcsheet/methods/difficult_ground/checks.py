@@ -27,7 +27,6 @@ def check_difficulties(sheet: Sheet, bearing: Bearing, zone: Settlement | None) 
     site = setting.difficulties
     if zone and site.special_soils:
         _warn_of_biogenic(sheet, bearing, zone)
-        check_fill(sheet, bearing, zone)
     if zone and setting.job.project.site.undermined:
         warn_of_soft_ground(sheet, bearing.ground.between(depth, depth + zone.H_c))
     if site.aquifer and setting.cushion and "thickness" not in setting.footing.cushion:
@@ -37,6 +36,11 @@ def check_difficulties(sheet: Sheet, bearing: Bearing, zone: Settlement | None) 
         check_footing_pit(sheet, setting, cushion.bottom)
     if site.heaving:
         check_frost_heave(sheet, bearing, site.heaving)
+
+
+def settlement_with_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> Value:
+    special = bearing.founded.setting.difficulties.special_soils
+    return check_fill(sheet, bearing, zone) if special else zone.s
 
 
 def whole_pressure(

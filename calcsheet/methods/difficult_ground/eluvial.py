@@ -20,7 +20,7 @@ def describe_eluvial(sheet: Sheet, soil: Soil) -> None:
         )
     if soil.data.soil in ("silty_sand", "sandy_loam"):
         sheet.warn(_("Saturated in an open pit, this eluvial soil may flow."), "eluvial_features")
-    if soil.data.soil != "silty_sand" or getattr(soil.data, "collapsible", None):
+    if soil.data.soil != "silty_sand" or soil.data.collapsible:
         return
     prone = True
     if "e" in v and "S_r" in v:

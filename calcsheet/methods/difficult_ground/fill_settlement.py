@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 TITLE = _("Settlement with the effects of the fill")
 
 
-def check_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
+def check_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> Value:
+    """Returns the settlement with what the fill adds."""
     setting, depth = bearing.founded.setting, bearing.founded.at.depth
     below = bearing.ground.between(depth, None)
     fills = [s for s in below if s.soil.family is Family.FILL and s.soil.label != CUSHION]
@@ -33,7 +34,7 @@ def check_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
     decaying = [stratum for stratum in fills if "epsilon_om" in stratum.soil.values]
     fresh = [stratum for stratum in setting.natural.strata if is_fresh(stratum.soil)]
     if not decaying and not fresh:
-        return
+        return zone.s
 
     hydraulic = all(stratum.soil.data.soil == "hydraulic_fill" for stratum in fresh + decaying)
     cite = "hydraulic_fill_settlement" if hydraulic else "fill_settlement"
@@ -55,6 +56,7 @@ def check_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
     if (limit := setting.structure.limit_settlement) is not None:
         remedy = _("Compact or replace the fill, let it consolidate, or use piles.")
         pen.check("s", compare(s, "≤", limit), TITLE, remedy, cite=cite)
+    return s
 
 
 def _say_what_is_unknown(sheet: Sheet, soil: Soil) -> None:

@@ -70,7 +70,7 @@ def _check_method(sheet: Sheet, job: Job, soil: Soil, method: str, values: Given
 def _ranges(method: str, soil: Soil) -> list[Range] | None:
     """None where the method is not for such a soil at all."""
     family, key = soil.family, soil.data.soil
-    loess = bool(getattr(soil.data, "collapsible", None))
+    loess = bool(soil.data.collapsible)
     granular = family in (Family.SAND, Family.COARSE) or key == "sandy_loam"
     ranges: list[Range] | None = None
     if method in ("silicate", "resin") and loess:

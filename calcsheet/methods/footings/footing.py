@@ -51,7 +51,7 @@ class Designed:
 
     @property
     def s(self) -> Value | None:
-        return self.below.zone.s if self.below and self.below.zone else None
+        return self.below.s if self.below else None
 
     @property
     def governing(self) -> Check:

@@ -33,8 +33,8 @@ class Pressures:
     zone: ContactZone | None = None  # what then stays in contact, if anything does
 
     @property
-    def allowed(self) -> float:
-        return CORNER if len(self.edges) == 2 else EDGE
+    def at_corner(self) -> bool:
+        return len(self.edges) == 2
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,13 @@ def check_pressures(
         water = None if load.includes_footing else uplift
         return _pressures(pen, base, load, moduli, weight, water)
 
-    cases, peak = work_all(sheet, loads, under, _edge_demand)
+    special = setting.difficulties.pressure_limits
+    edge, corner = (EDGE, "edge_limit"), (CORNER, "corner_limit")
+    if special:
+        edge, corner = (special.edge, special.cite), (special.corner, special.cite)
+    cases, peak = work_all(
+        sheet, loads, under, lambda case: case.p_max.value / (corner if case.at_corner else edge)[0]
+    )
     if len(cases) > 1:
         sheet.note(
             _(
@@ -113,16 +119,13 @@ def check_pressures(
                     )
                 )
         if not setting.job.course and any(len(case.edges) == 2 for case in cases):
-            _check_edges(sheet, cases, R)
+            _check_edges(sheet, cases, R, *edge)
 
     p_max = _governing(sheet, cases, "p_max", peak, peak.p_max)
     if R is not None:
-        text, cite = (
-            (_("Corner pressure"), "corner_limit")
-            if peak.allowed == CORNER
-            else (_("Edge pressure"), "edge_limit")
-        )
-        sheet.check("p_max", compare(p_max, "≤", peak.allowed * R), text, LONGER, cite=cite)
+        text = _("Corner pressure") if peak.at_corner else _("Edge pressure")
+        factor, cite = corner if peak.at_corner else edge
+        sheet.check("p_max", compare(p_max, "≤", factor * R), text, LONGER, cite=cite)
     return Contact(p, p_max, _check_contact(sheet, setting, cases, uplift), peak, cases)
 
 
@@ -136,13 +139,13 @@ def _governing(
     return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
 
 
-def _check_edges(sheet: Sheet, cases: list[Pressures], R: Value) -> None:
+def _check_edges(sheet: Sheet, cases: list[Pressures], R: Value, factor: float, cite: str) -> None:
     for side, text in _EDGE_NAMES.items():
         bent = [case for case in cases if side in case.edges]
         case = max(bent, key=lambda case: case.edges[side][0].value)
         name = f"p_max_{side}"
         edge = _governing(sheet, cases, name, case, case.edges[side][0], f"p_max,{side}")
-        sheet.check(name, compare(edge, "≤", EDGE * R), text, LONGER, cite="edge_limit")
+        sheet.check(name, compare(edge, "≤", factor * R), text, LONGER, cite=cite)
 
 
 def _check_contact(
@@ -164,6 +167,9 @@ def _check_contact(
         )
     most = max(cases, key=lambda case: 0.0 if case.lifted is None else case.lifted.value)
     allowed = setting.stability.lift_off(setting.footing.data.id)
+    if allowed is not None and (undermined := setting.difficulties.pressure_limits):
+        sheet.warn(_("On undermined ground the norm allows no lift-off."), undermined.cite)
+        allowed = None
     if most.lifted is not None:
         lifted = _governing(sheet, cases, "lifted", most, most.lifted, "a_0")
         if allowed is not None:
@@ -186,10 +192,6 @@ _PEAK_NAMES = (
     _("Edge pressure"),
     _("Corner pressure"),
 )
-
-
-def _edge_demand(case: Pressures) -> float:
-    return case.p_max.value / case.allowed
 
 
 def _uplift(sheet: Sheet, setting: Setting, depth: Value, loads: list[Combination]) -> Value | None:

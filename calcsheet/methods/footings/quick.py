@@ -10,14 +10,14 @@ from itertools import pairwise
 
 from calcsheet.messages import _
 from calcsheet.methods.deformations.allowed_pressure import changes_resistance
+from calcsheet.methods.difficult_ground.fill import is_fresh
 from calcsheet.methods.footings.alpha import alpha_by_depth
 from calcsheet.methods.footings.compressible_depth import SOFT, STIFF
 from calcsheet.methods.footings.pressure import CORNER, EDGE, own_weight
 from calcsheet.methods.footings.resistance import WIDE
-from calcsheet.methods.footings.settlement import BETA
 from calcsheet.methods.footings.size import Size, Verdict
 from calcsheet.methods.footings.stresses import surcharge
-from calcsheet.methods.footings.sublayers import THICKNESS, Sublayers
+from calcsheet.methods.footings.sublayers import BETA, THICKNESS, Sublayers
 from calcsheet.methods.footings.surroundings import Surroundings
 from calcsheet.methods.footings.verification import Founded
 from calcsheet.methods.site.overburden import Overburden
@@ -39,6 +39,8 @@ def is_ordinary(founded: Founded) -> bool:
         or under.family not in ORDINARY
         or changes_resistance(founded)
         or setting.wetting.applies
+        or setting.difficulties.pressure_limits
+        or any(is_fresh(stratum.soil) for stratum in setting.natural.layers)
         or setting.footing.data.scheme == "finite_layer"
         or setting.stability.lift_off(setting.footing.data.id) is not None
     )

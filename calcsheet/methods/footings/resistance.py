@@ -36,8 +36,9 @@ def embedment(
 ) -> Embedment:
     """``underlying``: of the notional base on a deeper layer."""
     under = ground.under(depth.value)
-    by_table = takes_table(setting, under.soil, underlying=underlying)
-    pen = sheet.tabulated().rejected({}) if by_table else sheet  # R from R_0 has no use for them
+    sheet = sheet.tabulated(on_rock := under.soil.family is Family.ROCK)
+    unused = on_rock or takes_table(setting, under.soil, underlying=underlying)
+    pen = sheet.trial() if unused else sheet
     gamma_c1, gamma_c2 = working_conditions(pen, setting, under)
     above = ground.between(SURFACE, depth)
     weight: Expr = above[0].gamma

@@ -12,13 +12,11 @@ from calcsheet.methods.footings.compressible_depth import (
 )
 from calcsheet.methods.footings.corner_points import print_neighbours
 from calcsheet.methods.footings.stresses import Point, Stresses
-from calcsheet.methods.footings.sublayers import THICKNESS
+from calcsheet.methods.footings.sublayers import BETA, THICKNESS
 from calcsheet.methods.inputs import column
 from calcsheet.methods.soils.soil import Soil
-from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, compare, minimum, order, total
+from calcsheet.trace import Column, Entry, Expr, Sheet, Value, compare, minimum, order, total
 from calcsheet.trace.units import MPa, Unit, kPa, m, mm, one
-
-BETA = Const(0.8, symbol="beta")
 
 # The columns of the table: the key of a row's cell, its symbol and its unit.
 _COLUMNS: dict[str, tuple[str, Unit]] = {
@@ -90,7 +88,13 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
             z = stresses.z(pen, divisions[number], h)
         else:
             z = pen.step("z", H_c, m, _("Depth below the base"), cite="settlement")
-        row = _boundary(pen, stresses, z, ratio)
+        row = _boundary(pen, stresses, z)
+        excess = row.point.sigma_zp - ratio * row.point.sigma_zg
+        # The neighbours' stress is curved, so at H_c a trace of it is left over.
+        if number < len(divisions) or not stresses.surroundings:
+            row.cells["excess"] = pen.step(
+                "excess", excess, kPa, cite="compressible_depth", symbol="epsilon"
+            )
         if rows:
             _sublayer(pen, stresses, rows[-1], row, reloading)
         rows.append(row)
@@ -121,15 +125,11 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
     return zone
 
 
-def _boundary(sheet: Sheet, stresses: Stresses, z: Value, ratio: Value) -> Row:
+def _boundary(sheet: Sheet, stresses: Stresses, z: Value) -> Row:
     point = stresses.at(sheet, z)
     row = Row(point, {key: value for key, value in vars(point).items() if value is not None})
     if stresses.pit is not None:
         row.cells["alpha_k"], row.cells["sigma_zgamma"] = stresses.unloading(sheet, z)
-    excess = point.sigma_zp - ratio * point.sigma_zg
-    row.cells["excess"] = sheet.step(
-        "excess", excess, kPa, cite="compressible_depth", symbol="epsilon"
-    )
     return row
 
 

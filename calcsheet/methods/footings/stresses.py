@@ -9,7 +9,7 @@ from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.resistance import WIDE
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.sublayers import Division, Sublayers
-from calcsheet.methods.footings.surroundings import Surroundings
+from calcsheet.methods.footings.surroundings import DECIMALS, Surroundings
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import SURFACE, Ground
 from calcsheet.methods.site.overburden import Overburden, weights
@@ -55,7 +55,9 @@ class Stresses:
                 self.surroundings.stress(depth.value),
                 _("Stress from the neighbouring loads"),
             )
-            sigma_nf = sheet.numerical("sigma_nf", stress, kPa, name, cite="neighbours")
+            sigma_nf = sheet.numerical(
+                "sigma_nf", stress, kPa, name, cite="neighbours", decimals=DECIMALS
+            )
         if more := [term for term in (sigma_nf, self.surcharge) if term is not None]:
             text, cite = _("Stress from the footing and the loads round it"), "neighbours"
         sigma_zp = sheet.step("sigma_zp", total([*added, *more]), kPa, text, cite=cite)

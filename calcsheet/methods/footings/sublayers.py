@@ -7,8 +7,9 @@ from typing import NamedTuple
 from calcsheet.methods.footings.surroundings import Surroundings
 from calcsheet.methods.site.ground import Ground
 from calcsheet.methods.site.overburden import Overburden
-from calcsheet.trace import Expr, order
+from calcsheet.trace import Const, Expr, order
 
+BETA = Const(0.8, symbol="beta")
 THICKNESS = 0.2  # times the width
 MOST = 600
 SOUNDINGS = tuple(round(1.3**power, 1) for power in range(28))  # m below the base

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from calcsheet.messages import Msg
 
+DECIMALS = 2  # of the stress, kPa: the sum is used as it is printed
 FAR = 10  # beyond so many times its longer side, an area acts as a point load
 
 
@@ -92,7 +93,7 @@ class Surroundings:
         key = round(depth, 9)
         if key not in self._known:
             self.prepare([depth])
-        return max(0.0, self._known[key])
+        return abs(round(self._known[key], DECIMALS))
 
     def strongest(self, depth: float, count: int) -> list[tuple[Area, float]]:
         shares = self._shares([depth])[0]

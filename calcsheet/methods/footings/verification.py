@@ -1,17 +1,17 @@
 """All the checks of a footing of a known size. Sizing and the sheet both go through here."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcsheet.messages import _
 from calcsheet.methods.deformations.allowed_pressure import allowed_resistance
 from calcsheet.methods.deformations.tilt import check_tilt
-from calcsheet.methods.difficult_ground.checks import check_difficulties
+from calcsheet.methods.difficult_ground.checks import check_difficulties, settlement_with_fill
 from calcsheet.methods.footings.base import Base, base_of
 from calcsheet.methods.footings.loads import Combination
 from calcsheet.methods.footings.pressure import Contact, check_pressures
 from calcsheet.methods.footings.resistance import Embedment, resistance
 from calcsheet.methods.footings.setting import Setting
-from calcsheet.methods.footings.settlement import Settlement, settlement
+from calcsheet.methods.footings.settlement import settlement
 from calcsheet.methods.footings.size import Settled
 from calcsheet.methods.footings.stresses import stresses_under
 from calcsheet.methods.footings.weak_layer import Underlying, check_underlying
@@ -64,10 +64,12 @@ def check_bearing(
     titled: bool = False,
 ) -> Bearing:
     setting = founded.setting
-    pen = sheet.section(_("Design resistance of the soil")) if titled else sheet
+    on_rock = ground.under(founded.at.depth.value).soil.family is Family.ROCK
+    title = _("Area of the base") if on_rock else _("Design resistance of the soil")
+    pen = sheet.section(title) if titled else sheet
     base = base_of(pen, setting.footing.data.shape, b, l)
     R = None
-    if ground.under(founded.at.depth.value).soil.family is not Family.ROCK:
+    if not on_rock:
         R = resistance(pen, setting, ground, founded.at, base.resisting_width)
         R = allowed_resistance(pen, founded, ground, base, R)
     pen = sheet.section(_("Pressure under the base")) if titled else sheet
@@ -79,23 +81,22 @@ def check_bearing(
 class Below:
     """What the deeper checks find."""
 
-    zone: Settlement | None  # None on rock
-    wetted: Value | None  # the settlement with what wetting adds
-    under_cushion: Underlying | None
+    s: Value | None = None  # with what fill adds to it; None on rock
+    wetted: Value | None = None  # with what wetting adds as well, if it adds anything
+    under_cushion: Underlying | None = None
 
     @property
     def settled(self) -> Settled | None:
-        if self.zone is None:
+        if self.s is None:
             return None
-        s = self.zone.s.value
-        return Settled(s, s if self.wetted is None else self.wetted.value)
+        return Settled(self.s.value, (self.s if self.wetted is None else self.wetted).value)
 
 
 def check_below(sheet: Sheet, bearing: Bearing) -> Below:
     if bearing.R is None:
         check_difficulties(sheet, bearing, None)
         check_stability(sheet, bearing)
-        return Below(None, None, None)
+        return Below()
     setting, p = bearing.founded.setting, bearing.contact.p
     pen = sheet.section(_("Settlement"))
     stresses = stresses_under(
@@ -104,8 +105,9 @@ def check_below(sheet: Sheet, bearing: Bearing) -> Below:
     zone = settlement(pen, stresses, setting.structure.limit_settlement)
     pen.figure(_("Stresses under footing {name}", name=setting.footing.data.id), zone)
     check_tilt(sheet, bearing, zone)
-    wetted = check_wetting(sheet, bearing, zone)
+    s = settlement_with_fill(sheet, bearing, zone)
+    wetted = check_wetting(sheet, bearing, replace(zone, s=s))
     under_cushion = check_underlying(sheet, setting, bearing.base, p, zone)
     check_difficulties(sheet, bearing, zone)
     check_stability(sheet, bearing)
-    return Below(zone, wetted, under_cushion)
+    return Below(s, wetted, under_cushion)

@@ -12,7 +12,7 @@ TEXT = _("Nominal design resistance")
 
 def nominal_resistance(sheet: Sheet, job: Job, soil: Soil) -> None:
     method = {Family.SAND: _sand, Family.CLAYEY: _clay, Family.COARSE: _coarse}.get(soil.family)
-    if method is None or "R_0" in soil.values or getattr(soil.data, "collapsible", None):
+    if method is None or "R_0" in soil.values or soil.data.collapsible:
         return
     value = method(sheet, job, soil)
     if value is None:

@@ -52,9 +52,10 @@ class Soil:
     @property
     def bears(self) -> bool:
         """Whether a footing may stand in it."""
-        if self.family is Family.FILL:
-            return self.has_strength or {"R_0", "E"} <= self.values.keys()
-        return self.unfit is None and self.family not in (Family.TOPSOIL, Family.ORGANIC)
+        if self.family in (Family.FILL, Family.ORGANIC):
+            known = self.has_strength or {"R_0", "E"} <= self.values.keys()
+            return known and self.data.kind.bears
+        return self.unfit is None and self.data.kind.bears
 
     def need(self, key: str) -> Value:
         """A property that the calculation cannot do without, under this soil's index."""

@@ -1,6 +1,7 @@
 """The heave of a footing on swelling soil."""
 
 import math
+from dataclasses import replace
 
 from calcsheet.messages import _
 from calcsheet.methods.footings.pressure import Contact
@@ -24,6 +25,9 @@ COLUMNS = "sigma_zp sigma_zg k_g added sigma epsilon k s"
 def check_heave(sheet: Sheet, setting: Setting, stresses: Stresses, contact: Contact) -> None:
     """Some soil under the base swells. The lightest combination holds it down least."""
     job, origin = setting.job, stresses.depth.value
+    if stresses.surroundings or stresses.surcharge is not None:
+        sheet.note(_("The loads round the footing are not counted on to hold the soil down."))
+        stresses = replace(stresses, surroundings=None, surcharge=None)
     job.say_if_borrowed(sheet, "heave", _("Heave"))
     sheet.note(
         _("The settlement under the load has ended, so it is not taken off the heave."),

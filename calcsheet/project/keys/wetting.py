@@ -187,7 +187,7 @@ def _soil(soil: SoilData, wetting: Wetting) -> Iterator[Fault]:
         if not wetting.soaks:
             yield from _needed(collapsible, "w_sl")
             yield from _needed(soil, "w", "w_P")
-        if collapsible.gamma_sat is not None and collapsible.gamma_sat < soil.gamma:
+        if collapsible.gamma_sat is not None and collapsible.gamma_sat < (soil.gamma or 0):
             cause = _("The saturated soil is lighter than the natural one.")
             yield Fault(collapsible.at["gamma_sat"], cause, _("Check whether the two are swapped."))
     if swelling := soil.swelling:
