@@ -1,8 +1,9 @@
 """Wall time and peak memory of whole commands, each from a cold process.
 
-    python benchmarks/run.py [RUNS]
+    python benchmarks/run.py [RUNS [WORD]]
 
-Needs a POSIX system, for the memory of a child process.
+With WORD, only the jobs whose names hold it. Needs a POSIX system,
+for the memory of a child process.
 """
 
 import os
@@ -13,6 +14,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+from building import building
 
 COURSE = Path(__file__).parent.parent / "fixtures" / "course.yaml"
 
@@ -42,6 +45,19 @@ def jobs(folder: Path) -> dict[str, list[str]]:
     bomb.write_text(
         "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
     )
+    buildings = {
+        "200 footings": building(200),
+        "2,000 footings": building(2000),
+        "200 footings with concrete, in 6 marks": building(200, concrete=True, marks=6),
+        "200 footings, each with its own concrete": building(200, concrete=True),
+    }
+    large = {}
+    for number, (name, text) in enumerate(buildings.items()):
+        (folder / f"{number}.yaml").write_text(text, encoding="utf-8")
+        large[f"calc, {name}"] = ["calc", str(folder / f"{number}.yaml")]
+    large["calc --json, 200 footings"] = ["calc", str(folder / "0.yaml"), "--json"]
+    whole = str(COURSE.with_name("course-building.yaml"))
+    summary = ["build", whole, "--detail", "summary", "-o", str(folder / "building.pdf")]
     return {
         "build the course PDF in Georgian": [
             "build",
@@ -64,17 +80,20 @@ def jobs(folder: Path) -> dict[str, list[str]]:
         "calc --json": ["calc", str(COURSE), "--json"],
         "calc, choosing depths and sizes": ["calc", str(unsized)],
         "refuse an alias bomb": ["calc", str(bomb)],
-    }
+        "build the course building's summary": summary,
+    } | large
 
 
-def main(runs: int) -> None:
+def main(runs: int, word: str) -> None:
     machine = f"{platform.machine()}, {os.cpu_count()} cores"
     print(f"Python {platform.python_version()}, {machine}; median of {runs}")
     with tempfile.TemporaryDirectory() as folder:
         for name, arguments in jobs(Path(folder)).items():
+            if word not in name:
+                continue
             seconds, memory = zip(*(measure(arguments) for _ in range(runs)), strict=True)
             print(f"| {name} | {statistics.median(seconds):.2f} | {max(memory):.0f} |")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 7)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 5, "".join(sys.argv[2:3]))

@@ -66,3 +66,41 @@ def projects(draw):
         "building": {"basement": basement, "temperature": draw(maybe(st.integers(-5, 25)))},
         "footings": [footing],
     }
+
+
+@st.composite
+def buildings(draw):
+    """A few open footings in plan, on ordinary ground."""
+    soils = draw(st.lists(st.sampled_from([LOAM, SAND, LOAM | {"E": 6}]), min_size=1, max_size=3))
+    layers = [dict(soil, aquiclude=draw(st.booleans())) for soil in soils]
+    for layer in layers[:-1]:
+        layer["thickness"] = [draw(tenths(1, 5)), draw(tenths(1, 5))]
+    basement = draw(maybe(st.just({"depth": 1.5, "width": 12})))
+    footings = []
+    for number in range(draw(st.integers(1, 4))):
+        shape = draw(st.sampled_from(["pad", "pad", "circle", "strip"]))
+        load = {"N": st.integers(100, 500 if shape == "strip" else 2500), "M_b": st.integers(0, 90)}
+        load |= {} if shape == "strip" else {"M_l": st.integers(0, 200)}
+        footings.append(
+            {
+                "id": f"F{number}",
+                "shape": shape,
+                "x": 7 * number,
+                "y": draw(tenths(0, 5)),
+                "depth": draw(tenths(2, 3)),
+                "loads": draw(st.lists(st.fixed_dictionaries(load), min_size=1, max_size=2)),
+            }
+        )
+    site = {
+        "water_depth": draw(maybe(tenths(1, 6))),
+        "excavation": draw(maybe(st.sampled_from([{"width": 20}, {"width": 30, "length": 12}]))),
+        "boreholes": [{"x": 0, "elevation": 100}, {"x": 30, "elevation": 101}],
+        "grading": draw(maybe(st.just({"level": 100.5, "gamma": 17}))),
+        "area_loads": draw(
+            maybe(st.sampled_from([{"q": 10}, {"q": 40, "x": 3, "y": 9, "l": 6, "b": 6}]))
+        ),
+        "layers": layers,
+    }
+    building = {"basement": basement, "marks": draw(maybe(st.integers(1, 3)))}
+    norm = draw(st.sampled_from(NORMS))
+    return {"norm": norm, "site": site, "building": building, "footings": footings}

@@ -44,6 +44,14 @@ def project(*layers, norm="ge", site=None, building=None, procedure="norm", **fo
     )
 
 
+def placed(*footings, layers=(), **keys):
+    """F1, F2 and so on, each the usual footing with its own changes."""
+    case = project(*layers, **keys)
+    usual = case["footings"][0]
+    case["footings"] = [usual | {"id": f"F{n}"} | own for n, own in enumerate(footings, 1)]
+    return case
+
+
 def calculate(*layers, **keys):
     return calcsheet.calculate(project(*layers, **keys))
 
