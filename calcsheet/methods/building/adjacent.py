@@ -48,11 +48,11 @@ def check_clearance(sheet: Sheet, layout: Layout, footings: Sequence[Designed]) 
     sheet = sheet.section(_("Clear distance between the bases")).scope("building", BUILDING)
     names = {"first": footings[first].name, "second": footings[second].name}
     text = _("Clear distance between {first} and {second}", **names)
-    value = sheet.numerical("clearance", gap, m, text, cite="levels", symbol="a")
+    value = sheet.numerical("clearance", gap, m, text, cite="sizing", symbol="a")
     remedy = _("The bases overlap. Join the footings into a strip or a raft.")
     apart = float(layout.distances(first)[second])
     ratio = 1 - gap / min(apart, -10 * gap)
-    sheet.check("clearance", compare(value, "≥", 0), text, remedy, cite="levels", ratio=ratio)
+    sheet.check("clearance", compare(value, "≥", 0), text, remedy, cite="sizing", ratio=ratio)
 
 
 class Ledge(NamedTuple):

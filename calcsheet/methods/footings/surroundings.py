@@ -84,6 +84,9 @@ class Surroundings:
         self._without = list(without)
         self._known: dict[float, float] = {}
 
+    def shifted(self, dx: float, dy: float) -> Surroundings:
+        return Surroundings(self.plan, self.x + dx, self.y + dy, self.surface, self._without)
+
     def prepare(self, depths: Iterable[float]) -> None:
         """Many depths at once take little longer than one."""
         if wanted := list({round(depth, 9) for depth in depths} - self._known.keys()):

@@ -7,3 +7,4 @@ citations:
   mean_settlement: annex Դ
   levels: clause 5.5.7; formula 4
   levels_seismic: clause 6.12
+  edge_tilt: {from: ge}

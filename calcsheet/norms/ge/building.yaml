@@ -7,3 +7,4 @@ citations:
   mean_settlement: article 11; clause 3
   levels: article 10; clause 5; formula 4
   levels_seismic: article 14; clause 5
+  edge_tilt: annex 5; article 4; formula 8

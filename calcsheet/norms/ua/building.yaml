@@ -7,3 +7,4 @@ citations:
   corner_points: formula К.7, К.8
   differential: table Е.1
   mean_settlement: table Е.1
+  levels: clause В.3; formula В.2
