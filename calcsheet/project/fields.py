@@ -234,6 +234,23 @@ class Several:
 
 
 @dataclass(frozen=True)
+class Named:
+    """Values under names that the user chooses, as pairs in their order."""
+
+    item: Spec
+
+    def read(self, node: Node, place: Place, reading: Reading) -> tuple[tuple[str, Any], ...]:
+        if not isinstance(node, Pairs):
+            cause = _("Keys with their values are expected here.")
+            raise refuse(place, cause, _("Write “key: value”, one on each line."))
+        pairs = []
+        for name, (line, value) in _entries(node, place, reading).items():
+            with collecting(reading.faults):
+                pairs.append((name, self.item.read(value, place.add(excerpt(name), line), reading)))
+        return tuple(pairs)
+
+
+@dataclass(frozen=True)
 class Group:
     """Keys that make a record."""
 

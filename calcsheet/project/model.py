@@ -23,9 +23,11 @@ from calcsheet.project.fields import (
     key,
 )
 from calcsheet.project.keys import (
+    assignment,
     deformations,
     difficult_ground,
     layout,
+    marking,
     sample_tests,
     stability,
     wetting,
@@ -243,7 +245,7 @@ class Footing(
 
 
 @dataclass(frozen=True, kw_only=True)
-class Project(CalculationKeys):
+class Project(CalculationKeys, marking.ProjectKeys, assignment.ProjectKeys):
     format: int = key(Choice((FORMAT,)), FORMAT)
     norm: str = key(Choice(NORMS), required=True)
     language: str = key(Choice(SHEET_LANGUAGES), "en")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcsheet.messages import Msg
 from calcsheet.project.model import Project
 from calcsheet.render.notation import Row
 from calcsheet.render.wording import Runs, Wording
@@ -104,3 +105,4 @@ class Document:
     norm: str  # its full title
     blocks: list[Block]
     plates: list[Plates]
+    name: Msg | None = None  # of a short paper, which has no title page and a plain frame

@@ -28,18 +28,17 @@ from calcsheet.version import __version__
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-FIRST = 2  # the page after the title page
-
 
 def write(document: blocks.Document, logo: Image | None) -> bytes:
     image = None if logo is None else ImageReader(logo)
-    frame = FRAMES[document.project.frame](document, image)
-    pagination = Pagination(lambda index: frame.top() - frame.bottom(index + FIRST), prose.footnote)
+    frame = FRAMES["plain" if document.name else document.project.frame](document, image)
+    first = 1 if document.name else 2  # the page on which the text begins
+    pagination = Pagination(lambda index: frame.top() - frame.bottom(index + first), prose.footnote)
     pages = pagination.flow(slab for block in document.blocks for slab in _slabs(block, document))
     anchors = {
-        s.anchor: n for n, page in enumerate(pages, FIRST) for _top, s in page.slabs if s.anchor
+        s.anchor: n for n, page in enumerate(pages, first) for _top, s in page.slabs if s.anchor
     }
-    count = len(pages) + FIRST - 1
+    count = len(pages) + first - 1
     drawings = [(s, draw_plates(s.content, Lettering(document.wording))) for s in document.plates]
     for drawn, sheets in drawings:
         anchors[drawn.anchor] = count + 1
@@ -47,10 +46,11 @@ def write(document: blocks.Document, logo: Image | None) -> bytes:
 
     output = io.BytesIO()
     canvas = _canvas(output, document)
-    draw_title_page(canvas, document, image)
-    frame.draw(canvas, 1, count)
-    canvas.showPage()
-    for number, page in enumerate(pages, FIRST):
+    if first > 1:
+        draw_title_page(canvas, document, image)
+        frame.draw(canvas, 1, count)
+        canvas.showPage()
+    for number, page in enumerate(pages, first):
         _paint(canvas, page, frame, number, anchors)
         frame.draw(canvas, number, count)
         canvas.showPage()
@@ -78,9 +78,9 @@ def _canvas(output: io.BytesIO, document: blocks.Document) -> Canvas:
         initialFontName=font(SERIF).fontName,  # type: ignore[arg-type]
         lang=wording.language.code,
     )
-    canvas.setTitle(title.project or wording.text(NAME))
+    canvas.setTitle(title.project or wording.text(document.name or NAME))
     canvas.setAuthor(title.author or title.organisation)
-    canvas.setSubject(wording.text(NAME))
+    canvas.setSubject(wording.text(document.name or NAME))
     canvas.setCreator(f"calcsheet {__version__}")
     if day := title.date:
         canvas.setDateFormatter(lambda *_now: f"D:{day.year:04}{day:%m%d}000000Z")

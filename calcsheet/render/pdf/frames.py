@@ -46,12 +46,14 @@ class PlainFrame:
         return 20 * mm
 
     def draw(self, canvas: Canvas, page: int, count: int) -> None:
-        if page == 1:
+        if page == 1 and not self.document.name:
             return
         title, wording = self.document.project.title, self.document.wording
         canvas.setLineWidth(THIN)
         canvas.line(LEFT, 15 * mm, LEFT + WIDTH, 15 * mm)
-        name = " · ".join(filter(None, [title.code, title.project])) or wording.text(NAME)
+        name = " · ".join(filter(None, [title.code, title.project])) or wording.text(
+            self.document.name or NAME
+        )
         SMALL.write(canvas, SMALL.wrap([Run(name)], WIDTH - 35 * mm)[:2], LEFT, 14 * mm)
         number = wording.runs(_("Sheet {number} of {count}", number=page, count=count))
         SMALL.write(canvas, [number], LEFT + WIDTH, 14 * mm, 1)

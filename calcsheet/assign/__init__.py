@@ -1,0 +1,1 @@
+"""Different, solvable assignments from one template."""
