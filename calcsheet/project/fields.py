@@ -234,7 +234,7 @@ class Several:
 
 
 @dataclass(frozen=True)
-class Named:
+class ByName:
     """Values under names that the user chooses, as pairs in their order."""
 
     item: Spec
