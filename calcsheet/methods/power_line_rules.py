@@ -7,8 +7,8 @@ from calcsheet.methods.job import Job
 
 @dataclass(frozen=True)
 class LineRules:
-    # γ₄ for hinged posts is above what the sister norm prints.
-    doubtful_hinge: bool
+    # What γ₄ for hinged posts probably should be, where the printed one is taken for a misprint.
+    likely_hinge: float | None
     # The supports for which the text does not plainly give both γ₃ and γ_n.
     unclear_supports: list[str]
     # The tables' values of c, φ and E for I_L up to 0.75 serve up to 1.

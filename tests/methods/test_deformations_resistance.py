@@ -1,6 +1,7 @@
 """The raise of R, interrupted strips, and R from R₀."""
 
 import pytest
+import yaml
 from pytest import approx
 
 import calcsheet
@@ -139,3 +140,35 @@ def test_the_example():
     result = calcsheet.calculate(ROOT / "fixtures" / "interrupted-strip.yaml")
     assert result.ok
     assert_recomputes(result)
+
+
+@pytest.mark.parametrize(
+    ("soil", "water", "R_0", "k_1"),
+    [("fine_sand", 1, 200, 0.125), ("silty_sand", 2.5, 100, 0.05), ("silty_sand", 3, 250, 0.05)],
+)
+def test_a_dry_sample_does_not_give_the_table_value_below_the_water(soil, water, R_0, k_1):
+    sand = {"soil": soil, "gamma": 17.5, "gamma_s": 26.6, "w": 0.08, "c": 2, "phi": 32, "E": 28}
+    result = calculate(sand, norm="am", R_from_table=True, site={"water_depth": water})
+    assert result.values["F1.R"] == approx(R_0 * (1 + k_1))
+    assert_recomputes(result)
+
+
+@pytest.mark.parametrize("name", ["fill", "collapsible"])
+def test_no_raise_where_fill_or_wetting_adds_to_the_settlement(name):
+    source = yaml.safe_load((ROOT / "fixtures" / f"{name}.yaml").read_text(encoding="utf-8"))
+    source["footings"] = [source["footings"][0] | {"raise_R": True}]
+    result = calcsheet.calculate(source | {"language": "en"})
+    assert result.values["F1.R_allowed"] == result.values["F1.R"]
+    assert any("fill or wetting" in text for text in result.warnings())
+
+
+def test_keys_that_do_not_fit_the_footing_are_warned_of():
+    rock = {"soil": "rock", "gamma": 24, "R_c": 30}
+    assert any("raise_R" in text for text in calculate(rock, raise_R=True).warnings())
+    strip = calculate(building={"raft": True}, shape="strip", loads={"N": 300})
+    assert any("not rafts" in text for text in strip.warnings())
+    assert not calculate(building={"raft": True}).warnings()
+
+
+def test_a_georgian_workhouse_has_the_lesser_limit_of_elevators():
+    assert calculate(building={"type": "elevator_workhouse"}).values["building.s_u"] == 300

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import calcsheet
 from calcsheet.norms import load_norm
-from tests.support import NORMS, assert_recomputes, problems
+from tests.support import LOAM, NORMS, SAND, assert_recomputes, calculate, problems
 
 MUSHROOM = {
     **{"id": "W1", "method": "uplift", "soil": "loam", "I_L": 0.3, "c": 24, "phi": 22},
@@ -199,3 +199,23 @@ def test_a_footing_heavier_than_the_pull_and_close_neighbours():
 )
 def test_refusals(keys, key):
     assert [problem.key for problem in problems(project(**keys))] == [f"calculations.1.{key}"]
+
+
+@pytest.mark.parametrize("norm", ["am", "ua"])
+@pytest.mark.parametrize(("pull", "only"), [(295, False), (350, True), (395, False)])
+def test_a_plate_that_passes_only_by_the_misprint_is_warned_of(norm, pull, only):
+    # R′₀·A₀ = 65 · 4 = 260: it holds 299 with γ₄ = 1.15, and 390 with 1.5.
+    result = calcsheet.calculate(project(norm, **PLATE, posts="hinged", F_n=40 + pull, F=450))
+    assert result.checks["W1.deformation"].ok == (pull < 390)
+    assert any("FAILS" in text and "1.18" in text for text in result.warnings()) == only
+
+
+@pytest.mark.parametrize("norm", NORMS)
+@pytest.mark.parametrize("kind", ["power_line", "power_line_anchor", "power_line_crossing"])
+def test_a_footing_that_is_pressed_down_takes_the_factors_of_power_lines(norm, kind):
+    building = {"type": kind, "rigid": True, "length": 6, "height": 30}
+    layers = SAND | {"thickness": 4}, LOAM | {"thickness": 4}, LOAM | {"I_L": 0.6}
+    v = calculate(*layers, norm=norm, building=building).values
+    assert v["F1.gamma_c2"] == 1
+    assert [v[f"soil.{n}.c_I"] for n in (1, 2, 3)] == pytest.approx([1 / 4, 20 / 2.4, 20 / 3.3])
+    assert v["soil.2.phi_I"] == pytest.approx(20 / 1.1)

@@ -86,6 +86,13 @@ def _settlement(sheet: Sheet, job: Job, row: _Row, own: Value | None) -> Value |
         raises.append(("k_lev", LEVEL_LAYERS, _("Factor for level layers of even thickness")))
     if job.project.building.raft:
         raises.append(("k_raft", RAFT, _("Factor for a building on a solid raft")))
+        footings = job.project.footings
+        if len(footings) > 1 or any(footing.shape == "strip" for footing in footings):
+            text = _(
+                "The limit settlement is raised for a solid raft, but the project has strips or "
+                "several footings. If they are not rafts, remove “raft”."
+            )
+            sheet.warn(text, "limit_notes")
     if raises and (own is not None or "s_u" not in row.cells):
         sheet.warn(_("Level layers and a raft raise only a limit settlement from the table."))
     tabled = round(row.cells["s_u"] * cm.scale / mm.scale, 6) if "s_u" in row.cells else None

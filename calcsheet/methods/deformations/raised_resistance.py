@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcsheet.messages import Msg, _
 from calcsheet.methods.deformations.rules import rules
+from calcsheet.methods.difficult_ground.fill import is_fresh
 from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.settlement import settlement
 from calcsheet.methods.footings.stresses import stresses_under
@@ -64,6 +65,13 @@ def raised_resistance(
         sheet.warn(text, CITE)
         return allowed(R)
 
+    if _settles_further(founded, ground):
+        text = _(
+            "$R$ is not raised: fill or wetting adds to the settlement here, and the raise is "
+            "judged without them."
+        )
+        sheet.warn(text, CITE)
+        return allowed(R)
     at_R = share("at_R", R, _("Settlement under $R$, as a share of its limit"), "R")
     if at_R is None:
         return unknown()
@@ -87,6 +95,13 @@ def raised_resistance(
         )
         sheet.warn(text, "raised_pressure")
     return allowed(raised)
+
+
+def _settles_further(founded: Founded, ground: Ground) -> bool:
+    below = [stratum.soil for stratum in ground.between(founded.at.depth, None)]
+    return any(is_fresh(stratum.soil) for stratum in founded.setting.natural.layers) or any(
+        soil.data.moves_when_wetted or "epsilon_om" in soil.values for soil in below
+    )
 
 
 def _factor(sheet: Sheet, job: Job, share: Value, *, justified: bool) -> Value | None:

@@ -4,6 +4,8 @@ from calcsheet.messages import _
 from calcsheet.methods.deformations.rules import rules
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.job import Job
+from calcsheet.methods.site.ground import Stratum
+from calcsheet.methods.soils.nominal_resistance import flooded_resistance
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.project.faults import refuse
 from calcsheet.project.soils import Family
@@ -23,8 +25,10 @@ def takes_table(setting: Setting, soil: Soil, *, underlying: bool) -> bool:
 
 
 def resistance_from_table(
-    sheet: Sheet, job: Job, soil: Soil, b: Value, d: Value, gamma_above: Value, name: str
+    sheet: Sheet, job: Job, zone: list[Stratum], b: Value, d: Value, gamma_above: Value, name: str
 ) -> Value:
+    """``zone``: the strata from the base down to the depth that bears on R."""
+    soil = zone[0].soil
     if "R_0" not in soil.values:
         raise refuse(
             soil.data.at["soil"],
@@ -49,7 +53,9 @@ def resistance_from_table(
         cells = [table.filled(other, key).value for other in table.rows]
         return sheet.assume(key, (min if least else max)(cells), one, text, cite="nominal_factors")
 
-    widened = soil.need("R_0") * (1 + factor("k_1", b.value >= B_0.value) * (b - B_0) / B_0)
+    flooded = any(part.wet and part.soil.label == soil.label for part in zone)
+    R_0 = flooded_resistance(sheet, job, soil) if flooded else soil.need("R_0")
+    widened = R_0 * (1 + factor("k_1", b.value >= B_0.value) * (b - B_0) / B_0)
     if shallow := compare(d, "≤", D_0):
         formula, cite = widened * (d + D_0) / (2 * D_0), "nominal_shallow"
     else:

@@ -19,7 +19,7 @@ from calcsheet.methods.inputs import take
 from calcsheet.methods.terms import Term
 from calcsheet.trace import Expr, Sheet, Value, compare, sqrt, total
 from calcsheet.trace.expr import values_in
-from calcsheet.trace.units import kN, one
+from calcsheet.trace.units import one
 
 if TYPE_CHECKING:
     from calcsheet.methods.footings.settlement import Settlement
@@ -138,9 +138,7 @@ def _weight_aloft(sheet: Sheet, bearing: Bearing) -> Expr:
     text = _("Growth of the eccentricity with the tilt")
     setting.job.say_if_borrowed(sheet, "tilt_growth", text)
     height = take(sheet, setting.footing.data, GRAVITY)["gravity_height"]
-    formula = bearing.contact.p * bearing.base.area
-    text = _("Greatest vertical load at the base")
-    return sheet.step("N", formula, kN, text, cite="tilt_growth", symbol="N_0") * height
+    return bearing.contact.p * bearing.base.area * height
 
 
 def _growth(sheet: Sheet, side: str, formula: Expr) -> Value | None:

@@ -16,6 +16,7 @@ from calcsheet.trace.units import Unit, deg, kN_m3, kPa, m, one
 WIDE = Const(10, m)  # from this width on, a base follows other rules
 Z_0 = Const(8, m, "z_0")
 DEEPEST_BASEMENT = Const(2, m)
+NOT_ON_ROCK = ("raise_R", "R_from_table", "slabs", "scheme", "gravity_height")
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,9 @@ def embedment(
     """``underlying``: of the notional base on a deeper layer."""
     under = ground.under(depth.value)
     sheet = sheet.tabulated(on_rock := under.soil.family is Family.ROCK)
+    data = setting.footing.data
+    if on_rock and (idle := tuple(key for key in NOT_ON_ROCK if getattr(data, key))):
+        sheet.warn(_("On rock these keys have no effect: {names}.", names=idle))
     unused = on_rock or takes_table(setting, under.soil, underlying=underlying)
     pen = sheet.trial() if unused else sheet
     gamma_c1, gamma_c2 = working_conditions(pen, setting, under)
@@ -86,7 +90,8 @@ def resistance(
 ) -> Value:
     soil = ground.under(at.depth.value).soil
     if takes_table(setting, soil, underlying=name == "R_z"):
-        return resistance_from_table(sheet, setting.job, soil, b, at.d_1, at.gamma_above, name)
+        zone = ground.between(at.depth, at.depth + influence_depth(b))
+        return resistance_from_table(sheet, setting.job, zone, b, at.d_1, at.gamma_above, name)
     wide = compare(b, "≥", WIDE)
     parts, z = _zone(sheet, ground, at.depth, b)
     if name == "R":

@@ -6,6 +6,7 @@ from calcsheet.methods.footings.setting import Basement, Structure
 from calcsheet.methods.inputs import Given, Inputs
 from calcsheet.methods.job import Job
 from calcsheet.methods.terms import BASEMENT
+from calcsheet.project.buildings import POWER_LINES
 from calcsheet.trace import Const, Sheet
 from calcsheet.trace.units import kN_m3, m, one
 
@@ -15,7 +16,11 @@ FLOOR_GAMMA = 22  # kN/m³
 def describe_structure(sheet: Sheet, job: Job, inputs: Inputs) -> Structure:
     given = inputs.building
     slenderness = None
-    if job.project.building.rigid:
+    building = job.project.building
+    if building.rigid and building.type in POWER_LINES:
+        text = _("A power-line support takes $gamma_c2$ = 1, even if it is rigid.")
+        sheet.warn(text, "line_compression")
+    elif building.rigid:
         text = _("Length over height of the building, whose scheme is rigid")
         slenderness = sheet.step(
             "L_H",

@@ -6,15 +6,26 @@ from calcsheet.messages import _
 from calcsheet.methods.inputs import column
 from calcsheet.methods.job import Job
 from calcsheet.methods.soils.soil import Soil
+from calcsheet.project.buildings import POWER_LINES
 from calcsheet.project.faults import refuse
 from calcsheet.project.model import SoilData
 from calcsheet.project.soils import Family
-from calcsheet.trace import Column, Const, Entry, Sheet
+from calcsheet.trace import Column, Condition, Const, Entry, Sheet, compare
 from calcsheet.trace.units import MPa, kPa
 
 GAMMA_G = {"gamma": 1, "c": 1.5, "phi": 1.1}  # without a series of tests; for group II all are 1
 GAMMA_G_CLAY_PHI = 1.15
 RELOADING = {False: 5, True: 1.1}  # E_e / E by the norm, and in a course project
+
+
+def line_soil_row(soil: Soil) -> tuple[str, list[Condition]]:
+    """Of the table of γ_g for power lines. A soil that it does not name takes the nearest row."""
+    if soil.family in (Family.SAND, Family.COARSE):
+        return "sand", []
+    if soil.family is not Family.CLAYEY or "I_L" not in soil.values:
+        return "soft", []
+    firm = compare(soil.values["I_L"], "≤", 0.25 if soil.data.soil == "sandy_loam" else 0.5)
+    return "firm" if firm else "soft", [firm]
 
 
 def design_values(sheet: Sheet, job: Job, soil: Soil) -> None:
@@ -25,6 +36,9 @@ def design_values(sheet: Sheet, job: Job, soil: Soil) -> None:
         if key == "phi" and soil.family not in (Family.SAND, Family.COARSE) and not job.course:
             factor = GAMMA_G_CLAY_PHI
         first = "soil_factors_course" if job.course else "soil_factors"
+        if key != "gamma" and job.project.building.type in POWER_LINES and not job.course:
+            first = "line_soil_factors"
+            factor = job.table(first).filled(line_soil_row(soil)[0], key).value
         for group, divisor, cite in (("I", factor, first), ("II", 1, "design_values")):
             name = f"{key}_{group}"
             if name not in v:

@@ -1,4 +1,4 @@
-"""R₀, the tabulated resistance under a base 1 m wide and 2 m deep. No check depends on it."""
+"""R₀, the tabulated resistance under a base 1 m wide and 2 m deep."""
 
 from calcsheet.messages import _
 from calcsheet.methods.job import Job
@@ -29,6 +29,17 @@ def _sand(sheet: Sheet, job: Job, soil: Soil) -> Value | None:
         return None
     text = _("Nominal design resistance ({soil})", soil=soil.name)
     return sheet.lookup("R_0", cell.value, kPa, text, cite="R0_sand")
+
+
+def flooded_resistance(sheet: Sheet, job: Job, soil: Soil) -> Value:
+    """Below the water, a sand whose R₀ was read for a drier sample takes the saturated row."""
+    R_0, row = soil.need("R_0"), f"{soil.data.soil} saturated"
+    table = job.table("R0_sand")
+    cell = table.cell(row, soil.density) if soil.density in table.columns else None
+    if cell is None or cell.value >= R_0.value:
+        return R_0
+    text = _("Nominal design resistance of this sand below the water")
+    return sheet.lookup("R_0_wet", cell.value, kPa, text, cite="R0_sand", symbol="R_0,w")
 
 
 def _clay(sheet: Sheet, job: Job, soil: Soil) -> Value | None:

@@ -82,7 +82,8 @@ def _clay_row(
 
 
 def _serves_softer_soils(job: Job) -> bool:
-    return job.project.building.type == "power_line" and line_rules(job).softer_soils
+    ordinary = job.project.building.type in ("power_line", "power_line_anchor")
+    return ordinary and line_rules(job).softer_soils
 
 
 def _outside(soil: Soil, value: Value, last: float, keys: list[str]) -> Refusal:

@@ -1,5 +1,6 @@
 """A mushroom footing or an anchor plate of a power-line support, against being pulled out."""
 
+import math
 from dataclasses import dataclass
 
 from calcsheet.messages import Msg, _
@@ -291,7 +292,20 @@ def _deformations(
         )
         force = v[f"F_n{suffix}"] - _along(weights.footing, beta)
         pull = _net(sheet, f"N_II{suffix}", force, cite, f"N_II{index}")
-        _check(sheet, f"deformation{suffix}", pull, gamma_c * R * A_0, title, cite)
+        limit = gamma_c * R * A_0
+        _check(sheet, f"deformation{suffix}", pull, limit, title, cite)
+        likely = line_rules(task.job).likely_hinge if keys.posts == "hinged" else None
+        if likely and compare(pull, "≤", limit) and compare(pull, ">", limit * likely / gamma_4):
+            text = _(
+                "{check}: this passes ONLY with the printed $gamma_4$ = {factor}, which is "
+                "probably a misprint. With {likely} it FAILS, at a utilisation of {ratio}. Enlarge "
+                "the plate or set it deeper.",
+                check=title,
+                factor=gamma_4,
+                likely=likely,
+                ratio=math.ceil(100 * pull.value / limit.value * gamma_4.value / likely) / 100,
+            )
+            sheet.warn(text, "uplift_posts")
 
 
 def _factors(sheet: Sheet, task: Task[Keys]) -> tuple[Value, Value, Value]:
@@ -312,7 +326,7 @@ def _factors(sheet: Sheet, task: Task[Keys]) -> tuple[Value, Value, Value]:
         return gamma_1, gamma_3, sheet.lookup("gamma_4", factor, one, text, cite=cite)
     record = sheet.lookup if keys.posts else sheet.assume
     gamma_4 = record("gamma_4", factor, one, text, cite="uplift_posts")
-    if keys.posts == "hinged" and line_rules(job).doubtful_hinge:
+    if keys.posts == "hinged" and line_rules(job).likely_hinge:
         sheet.warn(
             _(
                 "$gamma_4$ = {factor} is used as printed, but may be a misprint for 1.15. To be "

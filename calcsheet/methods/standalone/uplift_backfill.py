@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcsheet.messages import _
+from calcsheet.methods.soils.design_values import line_soil_row
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.standalone import Task
 from calcsheet.methods.standalone.own_soil import property_of
@@ -32,10 +33,7 @@ class Backfill:
 
 def describe_backfill(sheet: Sheet, task: Task[Keys], soil: Soil) -> Backfill:
     I_L, job = _liquidity(task, soil), task.job
-    row, when = "sand", []
-    if I_L is not None:
-        firm = compare(I_L, "≤", 0.25 if soil.data.soil == "sandy_loam" else FIRM)
-        row, when = "firm" if firm else "soft", [firm]
+    row, when = line_soil_row(soil)
     design = {}
     for key, unit, text in (
         ("c", kPa, _("Cohesion for the first group of limit states")),

@@ -1,5 +1,5 @@
 rules:
-  doubtful_hinge: true
+  likely_hinge: 1.15
   unclear_supports: [portal]
   softer_soils: false
 

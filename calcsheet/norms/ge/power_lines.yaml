@@ -1,7 +1,7 @@
 borrow: am
 
 rules:
-  doubtful_hinge: false
+  likely_hinge: null
   unclear_supports: [terminal, portal, special]
   softer_soils: true
 

@@ -147,7 +147,7 @@ limit_settlement:  # chimney rows: the upper limit of its height, m
     elevator_precast:    1 30 -      0.003  -
     silo_cast:           1 40 -      0.003  -
     silo_precast:        1 30 -      0.003  -
-    elevator_workhouse:  1 -  -      0.003  -
+    elevator_workhouse:  1 30 -      0.003  -  # the lesser of the two for elevators
     chimney 100:         1 40 -      0.005  -
     chimney 200:         1 30 -      -      2
     chimney 300:         1 20 -      -      2
