@@ -378,3 +378,76 @@ def test_all_difficulties_together(norm, thickness, depth, level, water, basemen
         box = drawing.bounds()
         assert box.right - box.left <= 179
         assert not any(a.box.meets(b.box) for a, b in combinations(drawing.labels, 2))
+
+
+# Where the topics meet
+
+
+def undermined(*layers, **keys):
+    return calculate(*layers, site={"undermined": True}, **keys)
+
+
+@pytest.mark.parametrize("norm", NORMS)
+@pytest.mark.parametrize(("times_R", "ok"), [(1.39, True), (1.41, False)])
+def test_the_edge_pressure_on_undermined_ground(norm, times_R, ok):
+    # p = 800/4 + 40 = 240 kPa, and W = 4/3 m³.
+    R = undermined(norm=norm).values["F1.R"]
+    loads = {"N": 800, "M_l": (times_R * R - 240) * 4 / 3}
+    result = undermined(norm=norm, loads=loads)
+    assert verdict(result, "F1.p_max") == (ok, approx(times_R / 1.4))
+    assert not calculate(norm=norm, loads=loads).checks["F1.p_max"].ok
+
+
+@pytest.mark.parametrize(("along", "across"), [(1.39, 0.1), (1.41, 0.05), (1.3, 0.21)])
+def test_two_moments_on_undermined_ground(along, across):
+    R = undermined().values["F1.R"]
+    loads = {"N": 800, "M_l": (along * R - 240) * 4 / 3, "M_b": across * R * 4 / 3}
+    result = undermined(loads=loads)
+    assert verdict(result, "F1.p_max_l") == (along <= 1.4, approx(along / 1.4))
+    assert verdict(result, "F1.p_max") == (along + across <= 1.5, approx((along + across) / 1.5))
+
+
+@pytest.mark.parametrize(("M", "ok"), [(119, True), (121, False)])
+def test_the_resultant_stays_in_the_kern_on_undermined_ground(M, ok):
+    # (200 + 160)·2/6 = 120 kN·m
+    result = undermined(loads={"N": 200, "M_l": M}, lift_off=0.25)
+    assert result.checks["F1.p_min"].ok is ok
+    assert said(result, "allows no lift-off")
+
+
+COLLAPSIBLE = {"collapsible": {"p_sl": 40, "epsilon_sl": 0.03, "gamma_sat": 19}}
+SALINE = {"saline": {"epsilon_sf": 0.01, "c_leached": 10, "phi_leached": 18}}
+
+
+@pytest.mark.parametrize("keys", [COLLAPSIBLE, SALINE])
+def test_soil_that_may_not_stay_under_an_undermined_footing(keys):
+    assert said(undermined(LOAM | keys | {"thickness": 4}, SAND), "layer 1 is to be removed")
+
+
+@pytest.mark.parametrize("over", [True, False])
+def test_no_hydraulic_fill_over_soil_that_moves_when_wetted(over):
+    layers = [FILL | {"soil": "hydraulic_fill"}, LOAM | SALINE | {"thickness": 3}]
+    assert said(calculate(*layers[:: 1 if over else -1], SAND), "forbids hydraulic fill") is over
+
+
+@pytest.mark.parametrize(("thickness", "second_type"), [(3, False), (8, True)])
+def test_deep_mixing_is_for_the_first_type_of_collapse(thickness, second_type):
+    made = {"stabilised": {"E": 50, "share": 0.3, "method": "mixing"}, "thickness": thickness}
+    assert said(calculate(LOAM | COLLAPSIBLE | made, SAND), "type I only") is second_type
+
+
+def test_a_grading_fill_is_no_part_of_the_stress_that_bounds_the_zone():
+    # q = 4·17 = 68 kPa is 0.2 of 340 kPa, of which the loam gives 272.
+    result = calculate(fill(), LOAM, site={"grading": {"fill": 2, "gamma": 18}}, depth=3)
+    assert result.values["F1.fill.D_q"] == approx(2 + 4 + 272 / 18)
+
+
+def test_the_total_holds_the_fill_and_the_wetting():
+    result = calculate(fill(), LOAM | SALINE | {"thickness": 2}, SAND)
+    assert result.values["F1.s_total"] == approx(result.values["F1.fill.s"] + 20)
+
+
+def test_a_layer_that_is_cut_away_cannot_be_preloaded():
+    site = {"grading": {"cut": 2}, "preload": {"layer": 1, "pressure": 40, "gamma": 18, "c_v": 3}}
+    with pytest.raises(calcsheet.InputError, match="cut away"):
+        calculate(PEATY | {"thickness": 1}, SAND, site=site)

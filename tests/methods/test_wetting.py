@@ -373,3 +373,43 @@ def test_wetting_only_adds_and_its_figures_fit(norm, b, p, thickness, threshold,
         box = drawing.bounds()
         assert box.right - box.left <= 179 and box.top - box.bottom <= 225
         assert not any(a.box.meets(b.box) for a, b in combinations(drawing.labels, 2))
+
+
+# A graded site
+
+
+@pytest.mark.parametrize("norm", NORMS)
+def test_a_grading_fill_holds_swelling_soil_down_and_a_floor_load_does_not(norm):
+    clay, wet = swelling(6, curve=FALLING), wetting(width=4, length=8)
+    keys = {"norm": norm, "depth": 3, "loads": {"N": 200}}
+    site = wet | {"grading": {"fill": 2, "gamma": 18}, "area_loads": [{"q": 30}]}
+    result = calculate(clay, SAND, site=site, **keys)
+    natural = calculate(LOAM | {"thickness": 2}, clay, SAND, site=wet, **keys)
+    assert result.values["F1.h_sw"] == approx(natural.values["F1.h_sw"])
+    assert result.values["F1.sw.1.sigma_zg"] == approx(18 * 3.4)
+    assert_recomputes(result)
+
+
+@pytest.mark.parametrize(
+    ("grading", "collapsing"), [({"fill": 2, "gamma": 18}, 10), ({"cut": 2}, 6)]
+)
+def test_the_collapse_of_a_graded_site(grading, collapsing):
+    # 18 kN/m³ reaches p_sl at 2 m below the planned level.
+    result = calculate(
+        loess(10, p_sl=36, epsilon_sl=0.02), SAND, site={"grading": grading}, depth=3
+    )
+    assert result.values["site.s_sl_g"] == approx(20 * collapsing)
+
+
+def test_the_upper_zone_ends_inside_a_sublayer():
+    # Under 2 × 3 m the stress is least inside the sublayer from 3.2 to 4 m. The elastic solution,
+    # integrated with k = 2.6 above that point and 1 below it, gives 172.4 mm.
+    v = calculate(loess(6, curve=LINE), SAND, b=3, loads={"N": 1200}).values
+    assert v["F1.sl_g.1.top"] == approx(3.6)
+    assert v["F1.s_sl"] == approx(172.4, rel=0.015)
+
+
+def test_a_sliver_joins_its_neighbour():
+    # The soil's weight passes p_sl at 35.5/18 = 1.97 m, just above a boundary of sublayers.
+    v = calculate(loess(4, p_sl=35.5, epsilon_sl=0.02), SAND).values
+    assert (v["site.sl.1.top"], v["site.sl.1.bottom"]) == approx((1.97, 3))

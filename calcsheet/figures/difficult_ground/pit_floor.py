@@ -30,7 +30,7 @@ def pit_floor(pit: PitFloor, lettering: Lettering) -> Drawing:
 
     head = verbatim("$H_0$ = {value}", value=pit.H_0)
     drawing.dimension((-REACH, water), (-REACH, roof), -REACH - 11, head, upright=True)
-    cover = verbatim("$h_0$ = {value}", value=pit.h_0)
+    cover = verbatim("$h_k$ = {value}", value=pit.h_0)
     drawing.dimension((-PIT, floor), (-REACH, roof), -REACH - 4, cover, upright=True)
     for y, depth in sorted({(roof, top), (floor, pit.floor.value), (0.0, 0.0), (water, level)}):
         drawing.line((PIT if y == floor else REACH, y), (REACH + 4, y))

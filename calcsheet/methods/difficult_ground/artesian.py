@@ -108,7 +108,7 @@ def _check_floor(sheet: Sheet, ground: Ground, aquifer: Aquifer, floor: Value) -
         sheet.check("heave", compare(floor, "<", top), text, REMEDY, cite=cite)
         return None
     text = _("Soil left between the pit floor and the aquifer")
-    h_0 = sheet.step("h_0", top - floor, m, text, cite=cite)
+    h_0 = sheet.step("h_0", top - floor, m, text, cite=cite, symbol="h_k")
     weights = [
         part.soil.need("gamma_I") * (h_0 if len(cover) == 1 else part.thickness) for part in cover
     ]

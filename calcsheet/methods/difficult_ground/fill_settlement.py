@@ -52,7 +52,7 @@ def check_fill(sheet: Sheet, bearing: Bearing, zone: Settlement) -> Value:
         formula = total(s.soil.need("epsilon_om") * thickness_of(s) for s in decaying)
         text = _("Settlement from the decay of organic matter")
         parts.append(pen.step("s_om", formula, mm, text, cite=cite))
-    s = pen.step("s", total([zone.s, *parts]), mm, TITLE, cite=cite, symbol="s_tot")
+    s = pen.step("s", total([zone.s, *parts]), mm, TITLE, cite=cite, symbol="s_f")
     if (limit := setting.structure.limit_settlement) is not None:
         remedy = _("Compact or replace the fill, let it consolidate, or use piles.")
         pen.check("s", compare(s, "≤", limit), TITLE, remedy, cite=cite)
@@ -146,12 +146,13 @@ def _reach(
 
 
 def _depth_of(ground: Ground, stress: Expr) -> Expr:
-    """Where the soil's own weight reaches a stress. The last layer is taken to go on."""
+    """Where σ_zg, which leaves out a grading fill, reaches a stress. The last layer goes on."""
     weights: list[Expr] = []
-    for stratum in ground.strata:
+    strata = ground.between(ground.natural_surface, None)
+    for stratum in strata:
         left = stress - total(weights) if weights else stress
         depth = stratum.top + left / stratum.gamma
-        if depth.value <= stratum.end or stratum is ground.strata[-1]:
+        if depth.value <= stratum.end or stratum is strata[-1]:
             break
         weights.append(stratum.gamma * stratum.thickness)
     return depth

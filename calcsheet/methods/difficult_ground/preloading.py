@@ -30,8 +30,8 @@ def design_preload(sheet: Sheet, job: Job, ground: Ground, preload: Preload) -> 
     if layer is None:
         raise refuse(
             preload.at["layer"],
-            _("The calculation needs the thickness of this layer."),
-            _("Add it, with its value."),
+            _("This layer is absent from the site, or is cut away by the grading."),
+            _("Give the number of a layer that lies under the planned level."),
         )
     v = take_and_print(sheet, TITLE, preload, TERMS)
     for key, default in DEFAULTS.items():

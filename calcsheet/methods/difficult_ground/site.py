@@ -1,6 +1,7 @@
 """The difficulties of the site as a whole."""
 
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from calcsheet.messages import Msg, _
 from calcsheet.methods.difficult_ground import dewatering, frost_heave, requirements, undermining
@@ -34,6 +35,7 @@ def describe_difficulties(
     site, own = job.project.site, sheet.scope("site")
     for title, rows in _only_listed(job, soils):
         _list(sheet.section(title), job, title, rows)
+    _warn_of_hydraulic_fill(sheet.tabulated(), ground)
     if site.preload:
         design_preload(own, job, ground, site.preload)
     if site.undermined:
@@ -85,6 +87,18 @@ def _only_listed(job: Job, soils: list[Soil]) -> list[tuple[Msg, Rows]]:
         ),
     )
     return [(title, rows) for applies, title, rows in topics if applies]
+
+
+def _warn_of_hydraulic_fill(sheet: Sheet, ground: Ground) -> None:
+    soils = (layer.soil for layer in ground.layers)
+    for soil in dropwhile(lambda soil: soil.data.soil != "hydraulic_fill", soils):
+        if soil.data.moves_when_wetted and soil.data.soil != "hydraulic_fill":
+            text = _(
+                "Layer {number} is collapsible, swelling or saline. The norm forbids hydraulic "
+                "fill over it.",
+                number=soil.label,
+            )
+            sheet.warn(text, "hydraulic_fill_features")
 
 
 def _list(sheet: Sheet, job: Job, title: Msg, rows: Rows) -> None:

@@ -60,13 +60,17 @@ def undermined_gamma_c2(sheet: Sheet, job: Job, row: str, slenderness: Value | N
 
 def warn_of_soft_ground(sheet: Sheet, zone: Iterable[Stratum]) -> None:
     for soil in (stratum.soil for stratum in zone):
-        if soil.family in (Family.FILL, Family.ORGANIC):
+        if (
+            soil.family in (Family.FILL, Family.ORGANIC)
+            or soil.data.collapsible
+            or soil.data.saline
+        ):
             text = _(
                 "In an undermined area, layer {number} is to be removed or passed through.",
                 number=soil.label,
             )
             sheet.warn(text, "undermined_soft")
-        elif "E" in soil.values and compare(soil.values["E"], "<", SOFT):
+        if "E" in soil.values and compare(soil.values["E"], "<", SOFT):
             text = _(
                 "Layer {number} has $E$ below {limit}. In an undermined area the norm then "
                 "requires piles or a raft.",

@@ -69,7 +69,7 @@ def collapse(sheet: Sheet, setting: Setting, stress: TotalStress, p: Value) -> V
         return stress.probe(sheet, z)["sigma"].value
 
     slices = divide(strata, stresses.depth.value, end, stresses.base.width.value)
-    slices = cut(slices, sigma, "p_sl")
+    slices = [half for part in cut(slices, sigma, "p_sl") for half in _at_least_stress(part, sigma)]
     loess = [part for part in slices if collapses(part.stratum)]
     active = [part for part in loess if sigma(part.middle) > _p_sl(part).value]
     groups: list[tuple[list[Cells], Value]] = []
@@ -89,6 +89,15 @@ def collapse(sheet: Sheet, setting: Setting, stress: TotalStress, p: Value) -> V
 
 def _p_sl(part: Slice) -> Value:
     return part.soil.values["p_sl"]
+
+
+def _at_least_stress(part: Slice, sigma: Callable[[float], float]) -> list[Slice]:
+    """Halve a collapsing sublayer in which the stress turns, since k_sl changes there."""
+    if collapses(part.stratum):
+        middle = sigma(part.middle)
+        if _p_sl(part).value < middle < min(sigma(part.top), sigma(part.bottom)):
+            return [part._replace(bottom=part.middle), part._replace(top=part.middle)]
+    return [part]
 
 
 def _border(sheet: Sheet, stress: TotalStress, loess: list[Slice], active: list[Slice]) -> float:

@@ -7,13 +7,14 @@ from calcsheet.messages import _
 from calcsheet.methods.footings.pressure import Contact
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.footings.stresses import Point, Stresses
-from calcsheet.methods.site.ground import Stratum
+from calcsheet.methods.site.ground import SURFACE, Stratum
+from calcsheet.methods.site.overburden import weights
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.methods.wetting.curves import SWELL
 from calcsheet.methods.wetting.site import LIMIT_HEAVE, TERMS
 from calcsheet.methods.wetting.sublayers import Cells, Slice, add_up, cut, divide, share, write_rows
 from calcsheet.methods.wetting.total_stress import TotalStress, diagram, surplus_pressure
-from calcsheet.trace import Cell, Const, Expr, Lookup, Series, Sheet, Value, compare
+from calcsheet.trace import Cell, Const, Expr, Lookup, Series, Sheet, Value, compare, total
 from calcsheet.trace.units import kPa, m, mm, one
 
 FACTOR = Series((50, 300), (0.8, 0.6))  # by the total stress, kPa
@@ -25,9 +26,7 @@ COLUMNS = "sigma_zp sigma_zg k_g added sigma epsilon k s"
 def check_heave(sheet: Sheet, setting: Setting, stresses: Stresses, contact: Contact) -> None:
     """Some soil under the base swells. The lightest combination holds it down least."""
     job, origin = setting.job, stresses.depth.value
-    if stresses.surroundings or stresses.surcharge is not None:
-        sheet.note(_("The loads round the footing are not counted on to hold the soil down."))
-        stresses = replace(stresses, surroundings=None, surcharge=None)
+    stresses = _lasting(sheet, setting, stresses)
     job.say_if_borrowed(sheet, "heave", _("Heave"))
     sheet.note(
         _("The settlement under the load has ended, so it is not taken off the heave."),
@@ -84,6 +83,25 @@ def check_heave(sheet: Sheet, setting: Setting, stresses: Stresses, contact: Con
             _("Total stress and swelling zone under footing {name}", name=setting.footing.data.id),
             diagram(sheet, stress, shown, _p_sw, [(rows, h_sw)]),
         )
+
+
+def _lasting(sheet: Sheet, setting: Setting, stresses: Stresses) -> Stresses:
+    """Without the loads that may be absent. A grading fill stays, and weighs as the soil does."""
+    if stresses.surroundings or setting.floor_loads:
+        sheet.note(_("The loads round the footing are not counted on to hold the soil down."))
+    stresses = replace(stresses, surroundings=None, surcharge=None)
+    if not stresses.ground.natural_surface.value:
+        return stresses
+    ground = replace(stresses.ground, natural_surface=SURFACE)
+    sigma_zg0 = sheet.step(
+        "sw.sigma_zg0",
+        total(weights(setting.job.rules, ground, SURFACE, stresses.depth)),
+        kPa,
+        _("Stress from the weight of the soil and the grading fill at the base"),
+        cite="swelling_stress",
+        symbol="sigma'_zg,0",
+    )
+    return replace(stresses, ground=ground, sigma_zg0=sigma_zg0)
 
 
 def _p_sw(part: Slice) -> Value | None:

@@ -68,6 +68,10 @@ def describe_wetting(
     collapse = None
     if any(map(collapses, ground.strata)):
         collapse = site_collapse(pen, job, ground)
+        treated = (x.soil.data.stabilised for x in ground.strata if collapses(x))
+        if collapse.second_type and any(made and made.method == "mixing" for made in treated):
+            text = _("The norm allows deep mixing in collapsible ground of type I only.")
+            pen.warn(text, "stabilised_mixing")
         if "width" in given:
             pen.branch(
                 "wetted_widely",

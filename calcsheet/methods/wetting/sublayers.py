@@ -15,6 +15,7 @@ from calcsheet.trace.units import m, mm
 THICKEST = 1.0  # m
 NEAR_THICKNESS, NEAR_DEPTH = 0.4, 4  # times the width of the base
 PRECISION = 0.01  # m, of a boundary
+SLIVER = 0.1  # of its neighbour: so thin a part of a divided sublayer joins it
 
 Cells = dict[str, Value]
 
@@ -65,7 +66,8 @@ def divide(
 
 def cut(slices: Iterable[Slice], stress: Callable[[float], float], key: str) -> list[Slice]:
     """Divide each again where the stress passes its soil's threshold, the value ``key``."""
-    parts = []
+    parts: list[Slice] = []
+    roots = set()
     for part in slices:
         depths = [part.top, part.bottom]
         if key in part.soil.values:
@@ -79,8 +81,27 @@ def cut(slices: Iterable[Slice], stress: Callable[[float], float], key: str) -> 
                 root = round((low + high) / 2, 2)
                 if part.top + PRECISION / 2 < root < part.bottom - PRECISION / 2:
                     depths.insert(1, root)
+                roots.add(root)
         parts += [Slice(part.stratum, *pair) for pair in pairwise(depths)]
-    return parts
+    return _without_slivers(parts, roots)
+
+
+def _without_slivers(parts: list[Slice], roots: set[float]) -> list[Slice]:
+    """No joining across a root, the depth at which the stress passes the threshold."""
+    joined = parts[:1]
+    for part in parts[1:]:
+        last = joined[-1]
+        thin, thick = sorted((last, part), key=lambda x: x.bottom - x.top)
+        if (
+            last.stratum is part.stratum
+            and roots & {thin.top, thin.bottom}
+            and all(abs(root - part.top) > PRECISION for root in roots)
+            and thin.bottom - thin.top < SLIVER * (thick.bottom - thick.top)
+        ):
+            joined[-1] = last._replace(bottom=part.bottom)
+        else:
+            joined.append(part)
+    return joined
 
 
 def write_rows(
