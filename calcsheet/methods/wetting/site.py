@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from calcsheet.messages import _
+from calcsheet.methods.difficult_ground.given import print_given
 from calcsheet.methods.inputs import Given, Inputs, take
 from calcsheet.methods.job import Job
 from calcsheet.methods.site.ground import Ground
@@ -11,7 +12,6 @@ from calcsheet.methods.terms import Term
 from calcsheet.methods.wetting.own_weight import CollapsibleSite, collapses, site_collapse
 from calcsheet.methods.wetting.requirements import list_requirements
 from calcsheet.methods.wetting.rules import wetting_rules
-from calcsheet.methods.wetting.soil import print_given
 from calcsheet.trace import Sheet, compare
 
 TERMS = {
@@ -48,7 +48,7 @@ def describe_wetting(
     pen, quiet = section.scope("site"), section.tabulated()
     given = take(quiet.scope("site.wetting"), wetting, TERMS)
     given |= take(quiet.scope("building"), job.project.building, {"h_sw_u": LIMIT_HEAVE})
-    print_given(pen, _("Wetting of the ground"), given)
+    print_given(pen, _("Wetting of the ground"), given.values())
     pen.presume(SOURCES[wetting.source])
     if not wetting.leaches and wetting_rules(job).protection_only_for_existing:
         text = _("The norm lets only an existing building rely on keeping the water out.")

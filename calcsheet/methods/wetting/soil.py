@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from calcsheet.messages import Msg, _, verbatim
-from calcsheet.methods.inputs import Given, take
+from calcsheet.messages import _
+from calcsheet.methods.difficult_ground.given import print_given
+from calcsheet.methods.inputs import take
 from calcsheet.methods.job import Job
 from calcsheet.methods.soils.soil import GAMMA_W, Soil
 from calcsheet.methods.terms import Term
@@ -13,7 +14,7 @@ from calcsheet.methods.wetting.loess import loess_resistance, screen_loess
 from calcsheet.project.faults import refuse
 from calcsheet.project.keys.wetting import Collapsible, Saline, Swelling
 from calcsheet.project.soils import Family
-from calcsheet.trace import Column, Const, Expr, Sheet, compare, maximum
+from calcsheet.trace import Const, Expr, Sheet, compare, maximum
 from calcsheet.trace.units import kN_m3, kPa, one
 
 SCREENING_FACTOR = Const(2, symbol="k")
@@ -51,7 +52,7 @@ def wetted_properties(sheet: Sheet, job: Job, soil: Soil) -> None:
         quiet = sheet.tabulated()
         given = take(quiet, data.collapsible, COLLAPSIBLE) | take(quiet, data.swelling, SWELLING)
         given |= take(quiet, data.saline, SALINE) | take(quiet, data, SATURATED)
-        print_given(sheet, _("Properties of the soil on wetting"), given)
+        print_given(sheet, _("Properties of the soil on wetting"), given.values())
         soil.values |= given
     if data.collapsible:
         _collapsible(sheet, job, soil, data.collapsible)
@@ -63,14 +64,6 @@ def wetted_properties(sheet: Sheet, job: Job, soil: Soil) -> None:
         _wetted_strength(sheet, job, soil)
     if data.collapsible or data.loess == "compacted":
         loess_resistance(sheet, job, soil)
-
-
-def print_given(sheet: Sheet, title: Msg, given: Given) -> None:
-    sheet.table(
-        title,
-        [Column(_("Quantity")), Column(_("Value"))],
-        [[v.step.text, verbatim(f"${v.symbol}$ = {{value}}", value=v)] for v in given.values()],
-    )
 
 
 def _collapsible(sheet: Sheet, job: Job, soil: Soil, data: Collapsible) -> None:
