@@ -169,3 +169,15 @@ def test_what_is_left_unsaid_is_refused(site, key):
 
 def test_a_footing_in_the_grading_fill_fails():
     assert not calculate(site={"grading": {"fill": 2.5, "gamma": 16}}).checks["F1.depth"].ok
+
+
+def test_a_neighbour_tilts_the_footing_towards_it():
+    result = calcsheet.calculate(
+        placed({"x": 0, "y": 0}, {"x": 2.5, "y": 0}, building={"i_u": 0.002})
+    )
+    values = result.values
+    zs = np.arange(0.025, values["F1.H_c"], 0.05)
+    near, far = (0.8 * P_0 * 0.05 / 10 * sum(under(x, 0, 2, 2, z) for z in zs) for x in (1.5, 3.5))
+    assert values["F1.i"] == values["F1.i_nf"] == approx((near - far) / 2000, rel=0.02)
+    assert not result.checks["F1.i"].ok
+    assert_recomputes(result)

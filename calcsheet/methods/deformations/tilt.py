@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcsheet.messages import _, verbatim
+from calcsheet.methods.deformations.edge_tilt import tilt_from_neighbours
 from calcsheet.methods.deformations.mean_stiffness import (
     mean_stiffness,
     poisson_ratio,
@@ -58,7 +59,8 @@ def check_tilt(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
     cases = {load.number: _moments(load, base.shape) for load in bearing.founded.loads}
     tall = setting.footing.data.gravity_height is not None
     limit = setting.structure.limit_tilt
-    if not tall and not any(cases.values()):
+    around = None if limit is None else zone.stresses.surroundings
+    if not tall and not around and not any(cases.values()):
         for side in SIDES:
             _upright(sheet.tabulated(), side)
         return
@@ -91,8 +93,15 @@ def check_tilt(sheet: Sheet, bearing: Bearing, zone: Settlement) -> None:
         number = max(bent, key=lambda number: bent[number].value)
         formula = ground.tilt(k_e, bent[number], base.side(side))
         tilts[side] = Tilt(_write(sheet, side, number, formula, growth), bent[number])
-    if limit is not None and tilts:
-        i = _resultant(sheet, tilts, cases)
+    if limit is not None and (tilts or around):
+        parts = [_resultant(sheet, tilts, cases, "tilt.i_M" if around else "i")] if tilts else []
+        if around:
+            parts.append(tilt_from_neighbours(sheet, base, zone, around))
+            text = _("Whole tilt, with both causes taken to act the same way")
+            parts = [
+                sheet.step("i", total(parts), one, text, cite="tilt_causes", decimals=DECIMALS)
+            ]
+        (i,) = parts
         sheet.check("i", compare(i, "≤", limit), _("Tilt"), REMEDY, cite="settlement_limit")
     elif tilts:
         text = _(
@@ -168,7 +177,9 @@ def _write(sheet: Sheet, side: str, number: int, formula: Expr, growth: Value | 
     )
 
 
-def _resultant(sheet: Sheet, tilts: dict[str, Tilt], cases: dict[int, dict[str, Value]]) -> Value:
+def _resultant(
+    sheet: Sheet, tilts: dict[str, Tilt], cases: dict[int, dict[str, Value]], name: str
+) -> Value:
     """The greatest under any one combination. In each plane the tilt goes with the moment."""
 
     def size(number: int) -> float:
@@ -187,4 +198,4 @@ def _resultant(sheet: Sheet, tilts: dict[str, Tilt], cases: dict[int, dict[str, 
     formula = parts[0] if len(parts) == 1 else sqrt(total(part**2 for part in parts))
     text = _("Whole tilt; combination {number} governs", number=number)
     pen = sheet.tabulated(len(tilts) == 1)
-    return pen.step("i", formula, one, text, cite="tilt_causes", decimals=DECIMALS)
+    return pen.step(name, formula, one, text, cite="tilt_causes", decimals=DECIMALS)

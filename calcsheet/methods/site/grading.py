@@ -22,7 +22,7 @@ def grading_fill(data: Grading, given: Given) -> Soil:
     refusal = refuse(
         data.at,
         _("A footing cannot stand in the grading fill."),
-        _("Found the footing deeper, or on a cushion."),
+        _("Found the footing deeper, or on a cushion that reaches the natural soil."),
     )
     refusals = dict.fromkeys(("c", "phi", "E", "E_e"), refusal)
     return Soil(soil, FILL, _("Grading fill"), values, scope=FILL, refusals=refusals)
