@@ -1,5 +1,6 @@
 """A whole project, in the order of its sheet."""
 
+from collections.abc import Callable
 from functools import partial
 
 from calcsheet.messages import _, verbatim
@@ -46,13 +47,17 @@ from calcsheet.norms import load_norm
 from calcsheet.project.faults import Fault, Refusal, collecting
 from calcsheet.project.model import Project
 from calcsheet.trace import Sheet, Trace, Value
+from calcsheet.trace.steps import Step
 
 
 def calculate(
-    project: Project, overrides: dict[str, float], watcher: Watcher | None = None
+    project: Project,
+    overrides: dict[str, float],
+    watcher: Watcher | None = None,
+    alter: Callable[[Step], float] | None = None,
 ) -> Trace:
     job = Job(project, load_norm(project.norm), watcher)
-    sheet = Sheet(Trace(job.norm.citations, overrides))
+    sheet = Sheet(Trace(job.norm.citations, overrides, alter))
     ground = _site_and_footings(sheet, job) if project.site.layers else None
     run_calculations(sheet, job, ground)
     return sheet.trace

@@ -70,9 +70,13 @@ class Record:
     at: Place = field(default_factory=Place, compare=False, repr=False)
 
     @classmethod
-    def unit_of(cls, name: str) -> Unit:
+    def spec_of(cls, name: str) -> Any:
         record: Any = cls
-        spec = _keys(record)[name].metadata["spec"]
+        return _keys(record)[name].metadata["spec"]
+
+    @classmethod
+    def unit_of(cls, name: str) -> Unit:
+        spec = cls.spec_of(name)
         unit: Unit = getattr(spec, "item", spec).unit
         return unit
 

@@ -91,6 +91,8 @@ class Wording:
             return [*self._message(item, first), Run(" / "), *twin]
         if isinstance(item, Value | Const):
             return [Run(self.quantity(item))]
+        if isinstance(item, list):  # already set
+            return item
         if isinstance(item, tuple):
             return joined((self.runs(part, only) for part in item), ", ")
         if isinstance(item, int | float):

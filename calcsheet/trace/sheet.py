@@ -65,7 +65,7 @@ class Sheet:
 
     def trial(self) -> Sheet:
         """For one case of a search: the same ids and overrides, in a trace that is not kept."""
-        trace = Trace(self.trace.citations, self.trace.overrides)
+        trace = Trace(self.trace.citations, self.trace.overrides, self.trace.alter)
         return Sheet(trace, self.prefix, self.subject, self.printed, self.level, self.aside)
 
     def adopt(self, trial: Sheet, *, hidden: bool = False) -> None:
@@ -294,7 +294,7 @@ class Sheet:
         step.unit, step.symbol = unit, symbol or step.id.rpartition(".")[2]
         if isinstance(source, Expr):
             step.formula = convert(source, unit.dimension, unit.scale)
-            step.value = step.formula.value
+            step.value = self.trace.alter(step) if self.trace.alter else step.formula.value
             if isinstance(source, Value) and source.unit is unit:  # a copy prints as its original
                 step.decimals = source.step.decimals
             elif step.decimals is None:

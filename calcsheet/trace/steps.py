@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -185,6 +185,8 @@ class Trace:
 
     citations: Mapping[str, Cite]
     overrides: Mapping[str, float] = field(default_factory=dict)
+    # Works every formula in another way, as a student with one misconception would.
+    alter: Callable[[Step], float] | None = None
     items: list[Item] = field(default_factory=list)
     steps: dict[str, Step] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """H_c: how far below the base the soil is summed."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import takewhile
@@ -44,13 +45,21 @@ class Crossing:
         """Down to the first at or below it. None: it is below the last."""
         return self.sublayers.crossing(self.ratio.value)
 
+    def _traced(self, sheet: Sheet) -> list[Division] | None:
+        """The same by the traced formulas, which alone know of an alteration."""
+        divisions = self.sublayers.down_to(math.inf)
+        found = bisect_left(
+            divisions, True, key=lambda d: self._excess(sheet.trial(), d)[1].value <= 0
+        )
+        return divisions[: found + 1] if found < len(divisions) else None
+
     def estimate(self) -> float:
         found = self.divisions
         return math.inf if found is None else self.sublayers.depth_of(found, self.ratio.value)
 
     def write(self, sheet: Sheet, symbol: str) -> Value:
         """α and σ_zg are straight between two divisions, so the crossing is interpolated."""
-        divisions = self.divisions
+        divisions = self._traced(sheet) if sheet.trace.alter else self.divisions
         if divisions is None:
             raise self._unreached()
         text = _("Depth at which $sigma_zp$ = {ratio}·$sigma_zg$", ratio=self.ratio)

@@ -1,6 +1,8 @@
 """Settlement by layer summation."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import count
 
 from calcsheet.messages import _
 from calcsheet.methods.deformations.finite_layer import FiniteLayer, finite_layer
@@ -12,11 +14,13 @@ from calcsheet.methods.footings.compressible_depth import (
 )
 from calcsheet.methods.footings.corner_points import print_neighbours
 from calcsheet.methods.footings.stresses import Point, Stresses
-from calcsheet.methods.footings.sublayers import BETA, THICKNESS
+from calcsheet.methods.footings.sublayers import BETA, THICKNESS, Division
 from calcsheet.methods.inputs import column
 from calcsheet.methods.soils.soil import Soil
 from calcsheet.trace import Column, Entry, Expr, Sheet, Value, compare, minimum, order, total
 from calcsheet.trace.units import MPa, Unit, kPa, m, mm, one
+
+ROUNDED = 0.01  # m: a depth typed by hand may miss its boundary by so much
 
 # The columns of the table: the key of a row's cell, its symbol and its unit.
 _COLUMNS: dict[str, tuple[str, Unit]] = {
@@ -81,17 +85,11 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
     )
     divisions = [d for d in sublayers.down_to(H_c.value) if order(d.z, H_c.value) < 0]
     rows: list[Row] = []
-    for number in range(len(divisions) + 1):
-        pen = sheet.scope(f"row.{number}").tabulated(number != 1)
-        pen.note(_("Row 1 of the table, written out:"))
-        if number < len(divisions):
-            z = stresses.z(pen, divisions[number], h)
-        else:
-            z = pen.step("z", H_c, m, _("Depth below the base"), cite="settlement")
+    for pen, z, last in _boundaries(sheet, stresses, divisions, h, H_c):
         row = _boundary(pen, stresses, z)
         excess = row.point.sigma_zp - ratio * row.point.sigma_zg
         # The neighbours' stress is curved, so at H_c a trace of it is left over.
-        if number < len(divisions) or not stresses.surroundings:
+        if not last or not stresses.surroundings:
             row.cells["excess"] = pen.step(
                 "excess", excess, kPa, cite="compressible_depth", symbol="epsilon"
             )
@@ -123,6 +121,28 @@ def settlement(sheet: Sheet, stresses: Stresses, limit: Value | None) -> Settlem
         within = compare(zone.s, "≤", limit)
         sheet.check("s", within, _("Settlement"), remedy, cite="settlement_limit")
     return zone
+
+
+def _boundaries(
+    sheet: Sheet, stresses: Stresses, divisions: list[Division], h: Value, H_c: Value
+) -> Iterator[tuple[Sheet, Value, bool]]:
+    """Each row's sheet and depth, and whether it is at H_c.
+
+    Depths that are replaced by hand stand, and the usual ones go on below them.
+    """
+    for number in count():
+        pen = sheet.scope(f"row.{number}").tabulated(number != 1)
+        pen.note(_("Row 1 of the table, written out:"))
+        if divisions:
+            z = stresses.z(pen, divisions[0], h)
+        else:
+            z = pen.step("z", H_c, m, _("Depth below the base"), cite="settlement")
+        yield pen, z, not divisions
+        by_hand = z.step.replaced is not None
+        more = f"{sheet.prefix}row.{number + 1}.z" in sheet.trace.overrides
+        if not more and (order(z.value, H_c.value) >= 0 or not (divisions or by_hand)):
+            return
+        divisions = [d for d in divisions if d.z > z.value + ROUNDED] if by_hand else divisions[1:]
 
 
 def _boundary(sheet: Sheet, stresses: Stresses, z: Value) -> Row:

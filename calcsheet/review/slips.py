@@ -1,0 +1,226 @@
+"""The slips that can be made in a working, read from its expression trees.
+
+None knows a method. Each looks for a shape: a constant with its symbol, two like operands, a sum.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calcsheet.messages import Msg, _, verbatim
+from calcsheet.project.quantities import TONNE_FORCE
+from calcsheet.review.working import Hook, Misreading, Working
+from calcsheet.trace import Const, Expr, Value
+from calcsheet.trace.expr import Op
+from calcsheet.trace.steps import Kind, Step
+from calcsheet.trace.units import NUMBER, deg, one
+
+# How readily a slip is believed: a known misconception, a slip in the step itself, or a guess
+# at a step that was not stated.
+KNOWN, LOCAL, REMOTE = range(3)
+UNITS = ("unit", "percent", "radians")
+
+
+class Slip(NamedTuple):
+    kind: str
+    text: Msg
+    rank: int = KNOWN
+    factor: float | None = None  # on the result
+    hook: Hook | None = None
+    misreading: Misreading | None = None
+    term: Expr | None = None  # for the text
+    moves_depth: bool = False  # it changes the sublayers, so the whole must be calculated again
+
+
+def _symbol(expr: Value | Const) -> Msg:
+    return verbatim(f"${expr.symbol}$")
+
+
+def nodes(expr: Expr) -> Iterator[Expr]:
+    yield expr
+    for arg in expr.args if isinstance(expr, Op) else ():
+        yield from nodes(arg)
+
+
+def unit_slips(step: Step) -> Iterator[Slip]:
+    if step.unit is deg:
+        yield Slip("radians", _("The angle is in radians, not degrees."), factor=math.pi / 180)
+    if step.unit is one:
+        yield Slip("percent", _("The value is in per cent, not a fraction of one."), factor=100)
+    for power in (1, -1, 2, -2, 3, -3, 4, -4, 6, -6):
+        if step.unit is not one or power != 2:
+            text = _(
+                "The value is {factor} times the right one: check its unit and the powers of ten.",
+                factor=10.0**power,
+            )
+            yield Slip("unit", text, factor=10.0**power)
+    if step.unit.dimension.force:
+        text = _("The value is in tonnes-force or kilograms-force, not in newtons.")
+        old = (1, 10) if step.unit.dimension.length == -2 else (1,)
+        for size in old:
+            yield Slip("unit", text, factor=step.unit.scale / (TONNE_FORCE * size))
+
+
+def _constant(symbol: str, value: float) -> Hook:
+    return lambda _step, node, _args: (
+        value if type(node) is Const and node.symbol == symbol else None
+    )
+
+
+def _in_radians(_step: Step, node: Expr, args: Sequence[float]) -> float | None:
+    if type(node) is Op and node.name in ("sin", "cos", "tan", "asin", "acos", "atan"):
+        result: float = getattr(math, node.name)(*args)
+        return result
+    return None
+
+
+def _not_buoyant(working: Working) -> Hook:
+    def hook(_step: Step, node: Expr, _args: Sequence[float]) -> float | None:
+        if type(node) is Value and node.step.id.endswith(".gamma_sb"):
+            whole = working.trace.steps.get(node.step.id.removesuffix("sb") + "II")
+            return whole and whole.value
+        return None
+
+    return hook
+
+
+def _half_depth(*symbols: str) -> Hook:
+    def hook(step: Step, node: Expr, _args: Sequence[float]) -> float | None:
+        return 1 if type(node) is Const and node.value == 2 and step.symbol in symbols else None
+
+    return hook
+
+
+def _exchange(values: dict[Step, float], only: Step | None) -> Hook:
+    def hook(step: Step, node: Expr, _args: Sequence[float]) -> float | None:
+        return values.get(node.step) if type(node) is Value and only in (None, step) else None
+
+    return hook
+
+
+def misconceptions(working: Working) -> Iterator[Slip]:
+    """Each is made wherever it can be."""
+    found = [
+        (step, node)
+        for step in working.hidden
+        if step.formula is not None
+        for node in nodes(step.formula)
+    ]
+    constants = {node.symbol for _step, node in found if type(node) is Const}
+    values = {node.step: node for _step, node in found if type(node) is Value}
+    if "gamma_mt" in constants:
+        text = _("The weight of the footing and the soil on it is left out.")
+        yield Slip("weight", text, hook=_constant("gamma_mt", 0))
+    if "beta" in constants:
+        yield Slip("beta", _("The factor $beta$ is left out."), hook=_constant("beta", 1))
+    if any(type(node) is Op and node.name.endswith(("sin", "cos", "tan")) for _step, node in found):
+        yield Slip("radians", _("The calculator was set to radians."), hook=_in_radians)
+    if any(step.id.endswith(".gamma_sb") for step in values):
+        text = _("Buoyancy is forgotten: the soil below the water has its full weight.")
+        yield Slip("buoyancy", text, hook=_not_buoyant(working), moves_depth=True)
+    depths = {step.symbol for step in working.hidden} & {"xi", "xi_k"}
+    for symbols in {(*sorted(depths),), ("xi",)} if depths else ():
+        text = _("The relative depth is taken as $z$/$b$, not 2$z$/$b$.")
+        yield Slip("half_depth", text, hook=_half_depth(*symbols), moves_depth=True)
+    yield from _swaps(working, values)
+
+
+def _swaps(working: Working, values: dict[Step, Value]) -> Iterator[Slip]:
+    """Either value for the other, or both ways."""
+    steps, pairs = working.trace.steps, {}
+    own = working.step.id
+    for step in [*values, working.step]:
+        for first, second, kind in (("b", "l", "sides"), ("gamma_II", "gamma_II_above", "weights")):
+            stem, _dot, name = step.id.rpartition(".")
+            if name in (first, second):
+                # The rounds of sizing share the footing's own γ′.
+                scopes = (stem, stem.partition(".round.")[0], own.rpartition(".")[0])
+                a, b = (
+                    next(filter(None, (steps.get(f"{s}.{n}") for s in scopes)), None)
+                    for n in (first, second)
+                )
+                if a and b and a.value != b.value:
+                    pairs[a, b] = kind
+    for (a, b), kind in pairs.items():
+        text = _(
+            "{first} and {second} are mixed up.",
+            first=_symbol(Value(a, a.symbol)),
+            second=_symbol(Value(b, b.symbol)),
+        )
+        if working.step in (a, b):
+            other = b if working.step is a else a
+            if working.value:
+                yield Slip(kind, text, factor=other.value / working.value)
+            continue
+        for way in ({a: b.value, b: a.value}, {a: b.value}, {b: a.value}):
+            rank = KNOWN if len(way) == 2 or kind == "weights" else LOCAL
+            for only in (None, working.step):
+                yield Slip(kind, text, rank, hook=_exchange(way, only))
+
+
+def _one_node(owner: Step, target: Expr, value: float) -> Hook:
+    return lambda step, node, _args: value if node is target and step is owner else None
+
+
+def _without(owner: Step, target: Op, index: int) -> Hook:
+    def hook(step: Step, node: Expr, args: Sequence[float]) -> float | None:
+        if node is not target or step is not owner:
+            return None
+        signs = [-1 if i and target.name == "-" else 1 for i in range(len(args))]
+        return sum(
+            sign * arg for i, (sign, arg) in enumerate(zip(signs, args, strict=True)) if i != index
+        )
+
+    return hook
+
+
+def omissions(working: Working) -> Iterator[Slip]:
+    """A term or a factor left out, or an operand in per cent: in the step, or in one just before."""
+    near = [working.step, *(s for s in working.hidden[working.step] if s in working.hidden)]
+    if len(near) == 2 and isinstance(working.step.formula, Value):  # a copy of the step before it
+        near = near[1:]
+    for step in near[:6]:
+        if step.formula is None or step.kind is Kind.LOOKUP:
+            continue
+        rank = LOCAL if step is near[0] else REMOTE
+        for node in nodes(step.formula):
+            if type(node) is Op and node.name in ("+", "-", "sum"):
+                for index, term in enumerate(node.args):
+                    if term.value and not (
+                        type(term) is Op and term.name in ("+", "-") and not index
+                    ):
+                        yield Slip(
+                            "term",
+                            _("A term is left out: {term}."),
+                            rank,
+                            hook=_without(step, node, index),
+                            term=term,
+                        )
+            if type(node) is Op and node.name in ("*", "/"):
+                for factor in node.args:
+                    named = isinstance(factor, Value | Const) and factor.symbol
+                    if named and factor.dimension == NUMBER and factor.value != 1:
+                        yield Slip(
+                            "factor",
+                            _("A factor is left out: {term}."),
+                            REMOTE,
+                            hook=_one_node(step, factor, 1),
+                            term=factor,
+                        )
+        fractions = {
+            node.step: node
+            for node in nodes(step.formula)
+            if type(node) is Value
+            and node.unit is one
+            and 0 < node.value < 1
+            and node.step.kind is not Kind.LOOKUP
+        }
+        for fraction, node in fractions.items():
+            text = _("{term} is put in as per cent, not as a fraction of one.")
+            yield Slip(
+                "percent",
+                text,
+                rank,
+                hook=_exchange({fraction: 100 * fraction.value}, step),
+                term=node,
+            )
