@@ -9,7 +9,9 @@ from pytest import approx
 
 import calcsheet
 from calcsheet.methods.footings.verification import Bearing
+from calcsheet.methods.stability.ample import bears_amply
 from calcsheet.methods.stability.checks import probes
+from calcsheet.methods.stability.seat import take_seat
 from calcsheet.norms import load_norm
 from calcsheet.trace import Sheet, Trace
 from calcsheet.trace.steps import Concern, Figure
@@ -311,9 +313,83 @@ def test_the_probes_agree_with_the_sheet_and_no_case_is_skipped_wrongly(
     )
     (probe,), trial = probes(bearing.founded), Sheet(Trace(trace.citations), "F1.")
     probe(trial, bearing.ground, bearing.base)
-    assert {"F1.sliding", "F1.overturning"} < trial.trace.checks.keys()
+    assert {"F1.sliding", "F1.overturning"} <= trial.trace.checks.keys()
+    spared = {"F1.bearing", "F1.seismic"}.isdisjoint(trial.trace.checks)
+    assert not spared or result.checks["F1.bearing"].ok
     for name, check in trial.trace.checks.items():
         assert result.checks[name] == calcsheet.Check(check.ok, check.ratio)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("calcsheet.methods.stability.bearing._light_may_govern", lambda *_: True)
         assert ultimate(CLAY | soil, **keys).checks["F1.bearing"] == result.checks["F1.bearing"]
+
+
+@settings(max_examples=60, derandomize=True, deadline=None)
+@given(
+    shape=st.sampled_from(["pad", "pad", "strip"]),
+    b=st.sampled_from([1.5, 2, 3]),
+    phi=st.integers(5, 44),
+    group=st.sampled_from(["ultimate", "seismic"]),
+    forces=st.tuples(*[st.sampled_from([0, 10, 50])] * 4),
+)
+def test_the_bound_of_a_trial_never_passes_what_the_sheet_fails(shape, b, phi, group, forces):
+    names = ("M_b", "Q_b") if shape == "strip" else ("M_b", "Q_b", "M_l", "Q_l")
+    load = dict(zip(names, forces, strict=False)) | {"N": 900, "group": group}
+    result = ultimate(CLAY | {"phi_I": phi}, load=load, whole=False, shape=shape, b=b)
+    figures = (x.content for x in result._trace.items if isinstance(x, Figure))
+    at = next(content for content in figures if isinstance(content, Bearing))
+    loads, sheet = at.founded.first_group.loads, Sheet(Trace(result._trace.citations))
+    seat = take_seat(sheet, at.founded, at.ground, at.base, loads)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            "calcsheet.methods.stability.ample.AMPLE", 0.9999 * result.checks["F1.bearing"].ratio
+        )
+        assert not bears_amply(seat, loads[0])
+
+
+def test_every_check_names_its_combination():
+    loads = [
+        {"N": 700},
+        {"N": 600, "M_l": 150, "M_b": 20},
+        {"N": 300, "M_b": 110},
+        {"group": "ultimate", "N": 900},
+        {"group": "seismic", "N": 400, "M_l": 250, "Q_l": 10},
+    ]
+    expected = {"p": 1, "p_max": 2, "p_max_l": 2, "p_max_b": 2, "p_min": 3, "bearing": 4}
+    expected |= dict.fromkeys(("seismic", "seismic_edge", "seismic_eccentricity"), 5)
+    checks = calculate(CLAY, loads=loads)._trace.checks
+    for name, number in (expected | {"sliding": 5, "overturning": 5}).items():
+        assert checks[f"F1.{name}"].step.text.params["number"] == number, name
+
+
+def test_on_rock_a_light_service_load_with_the_greatest_moment_is_factored():
+    loads = [{"N": 3000, "M_l": 900}, {"group": "ultimate", "N": 3100}]
+    result = calculate(ROCK, loads=[load | {"includes_footing": True} for load in loads])
+    assert result.checks["F1.bearing"].ratio == approx(3600 / (0.9 * 5000 * 2 * 1.4 / 1.15))
+
+
+@pytest.mark.parametrize(("x", "q", "warned"), [(4, 300, True), (4, 20, False), (30, 300, False)])
+def test_a_heavy_area_beside_the_footing_is_warned_of(x, q, warned):
+    site = {"area_loads": [{"q": q, "x": x, "y": 0, "l": 4, "b": 4}]}
+    result = ultimate(load={"N": 900}, site=site, x=0, y=0)
+    assert ("A loaded area" in said(result, Concern.WARNING)) is warned
+    assert ("loaded areas" in said(result, Concern.ASSUMPTION)) is (x == 4)
+
+
+@pytest.mark.parametrize(("q", "warned"), [(1, False), (300, True)])
+def test_a_floor_load_that_would_overload_the_base_is_warned_of(q, warned):
+    result = calculate(site={"area_loads": [{"q": q}]})
+    assert ("over the footing too" in said(result, Concern.WARNING)) is warned
+
+
+@pytest.mark.parametrize(
+    ("norm", "E", "warned"), [("ge", 4, True), ("ge", 5, False), ("am", 4, False)]
+)
+def test_compressible_soil_needs_the_first_group(norm, E, warned):
+    result = calculate(LOAM | {"E": E}, norm=norm)
+    assert ("highly compressible" in said(result, Concern.WARNING)) is warned
+
+
+def test_water_lets_more_of_the_slab_lift_off():
+    keys = {"column": {"b": 0.4, "l": 0.4}, "site": {"water_depth": 1}, "whole": False}
+    values = ultimate(load={"N": 400, "M_l": 260}, **keys).values
+    assert values["F1.first.2.contact_l"] == approx(3 * (1 - 260 / (400 + (40 - 10) * 4)))

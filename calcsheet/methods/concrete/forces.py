@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from calcsheet.messages import _
 from calcsheet.methods.footings.base import RUN
-from calcsheet.methods.footings.loads import Combination
+from calcsheet.methods.footings.loads import Combination, under_combination
 from calcsheet.methods.footings.pressure import own_weight
 from calcsheet.methods.footings.verification import Bearing
+from calcsheet.methods.soils.soil import GAMMA_W
 from calcsheet.methods.stability.loads import load_factor
 from calcsheet.trace import Expr, Sheet, Value, compare, maximum
 from calcsheet.trace.units import kN, kNm, kPa, m, m3
@@ -167,7 +168,7 @@ def net_reactions(sheet: Sheet, bearing: Bearing, forces: list[Force]) -> dict[s
         p = pen.step("p", force.N / base.area, kPa, text, cite="reaction", symbol="p_I")
         if base.shape == "pad" and len(force.moments) == 2:
             corner = force.moments["l"] / moduli["l"] + force.moments["b"] / moduli["b"]
-            if compare(corner, ">", p + own_weight(bearing.founded.setting, bearing.founded.at)):
+            if compare(corner, ">", p + _holding_weight(bearing)):
                 sheet.warn(LIFTS_OFF)
         for side, found in reactions.items():
             length = base.side(side)
@@ -178,11 +179,21 @@ def net_reactions(sheet: Sheet, bearing: Bearing, forces: list[Force]) -> dict[s
     return reactions
 
 
+def _holding_weight(bearing: Bearing) -> Expr:
+    """What keeps a square metre of the base on the soil: its weight, less any buoyancy."""
+    setting, at = bearing.founded.setting, bearing.founded.at
+    weight, water = own_weight(setting, at), setting.natural.water
+    if water is None or water.value >= at.depth.value:
+        return weight
+    weight = weight - GAMMA_W * (at.depth - water)
+    return weight if weight.value > 0 else maximum(weight, 0)
+
+
 def _eccentric(
     sheet: Sheet, bearing: Bearing, force: Force, side: str, length: Value, p: Value, W: Value
 ) -> Reaction:
     base, M = bearing.base, force.moments[side]
-    weight = own_weight(bearing.founded.setting, bearing.founded.at)
+    weight = _holding_weight(bearing)
     name, symbol = f"p_{side}", f"p_{side},I"
     if compare(M / W, ">", p):
         sheet.warn(
@@ -208,7 +219,9 @@ def _eccentric(
         inside = sheet.check(
             f"resultant_{side}",
             compare(e, "≤", farthest),
-            _("Resultant within the base"),
+            under_combination(
+                _("Resultant within the base"), bearing.founded.setting.footing, force.number
+            ),
             remedy,
             cite="reaction",
         )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcsheet.messages import _
+from calcsheet.messages import Msg, _
 from calcsheet.methods.inputs import FootingInput, LoadInput
 from calcsheet.trace import Expr, Sheet, Value, sqrt
 from calcsheet.trace.units import kNm
@@ -32,6 +32,13 @@ def combinations(
         for load in footing.loads
         if load.data.group in groups
     ]
+
+
+def under_combination(check: Msg, footing: FootingInput, number: int) -> Msg:
+    """The name of a check, with the combination that governs it if the footing has several."""
+    if len(footing.loads) == 1:
+        return check
+    return _("{check}, combination {number}", check=check, number=number)
 
 
 def moment_at_base(load: LoadInput, side: str, height: Value) -> Expr | None:

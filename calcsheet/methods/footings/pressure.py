@@ -6,7 +6,7 @@ from calcsheet.messages import Msg, _
 from calcsheet.methods.cases import work_all
 from calcsheet.methods.footings.base import Base
 from calcsheet.methods.footings.lift_off import LIFTED, PRESSING, ContactZone, contact_zone
-from calcsheet.methods.footings.loads import Combination
+from calcsheet.methods.footings.loads import Combination, under_combination
 from calcsheet.methods.footings.resistance import Embedment
 from calcsheet.methods.footings.setting import Setting
 from calcsheet.methods.inputs import column
@@ -108,7 +108,8 @@ def check_pressures(
     p = _governing(sheet, cases, "p", heaviest, heaviest.p)
     if R is not None:
         remedy = _("Enlarge the base, found it deeper, or put it on a cushion.")
-        sheet.check("p", compare(p, "≤", R), _("Mean pressure"), remedy, cite="pressure_limit")
+        text = _named(_("Mean pressure"), setting, heaviest)
+        sheet.check("p", compare(p, "≤", R), text, remedy, cite="pressure_limit")
         if at.h_s is not None and setting.footing.data.position is None:
             outer = p + (GAMMA_MT * at.depth - weight) / 2
             if not heaviest.load.includes_footing and compare(p, "≤", R) and compare(outer, ">", R):
@@ -119,14 +120,30 @@ def check_pressures(
                     )
                 )
         if not setting.job.course and any(len(case.edges) == 2 for case in cases):
-            _check_edges(sheet, cases, R, *edge)
+            _check_edges(sheet, setting, cases, R, *edge)
 
     p_max = _governing(sheet, cases, "p_max", peak, peak.p_max)
     if R is not None:
-        text = _("Corner pressure") if peak.at_corner else _("Edge pressure")
+        text = _named(_PEAK_NAMES[2 if peak.at_corner else 1], setting, peak)
         factor, cite = corner if peak.at_corner else edge
         sheet.check("p_max", compare(p_max, "≤", factor * R), text, LONGER, cite=cite)
+        _check_floor(sheet, setting, min(R.value - p.value, factor * R.value - p_max.value))
     return Contact(p, p_max, _check_contact(sheet, setting, cases, uplift), peak, cases)
+
+
+def _named(check: Msg, setting: Setting, case: Pressures) -> Msg:
+    return under_combination(check, setting.footing, case.load.number)
+
+
+def _check_floor(sheet: Sheet, setting: Setting, spare: float) -> None:
+    """``spare``: the pressure that the base could still take."""
+    if 0 <= spare < sum(load.value for load in setting.floor_loads):
+        sheet.warn(
+            _(
+                "The load on the whole site is not in the pressure under the base. If it stands "
+                "over the footing too, the pressure exceeds its limit: add that part to $N$."
+            )
+        )
 
 
 def _governing(
@@ -139,13 +156,17 @@ def _governing(
     return sheet.step(name, copy, value.unit, text, cite="loads", symbol=symbol)
 
 
-def _check_edges(sheet: Sheet, cases: list[Pressures], R: Value, factor: float, cite: str) -> None:
+def _check_edges(
+    sheet: Sheet, setting: Setting, cases: list[Pressures], R: Value, factor: float, cite: str
+) -> None:
     for side, text in _EDGE_NAMES.items():
         bent = [case for case in cases if side in case.edges]
         case = max(bent, key=lambda case: case.edges[side][0].value)
         name = f"p_max_{side}"
         edge = _governing(sheet, cases, name, case, case.edges[side][0], f"p_max,{side}")
-        sheet.check(name, compare(edge, "≤", factor * R), text, LONGER, cite=cite)
+        sheet.check(
+            name, compare(edge, "≤", factor * R), _named(text, setting, case), LONGER, cite=cite
+        )
 
 
 def _check_contact(
@@ -176,9 +197,10 @@ def _check_contact(
             sheet.presume(
                 _("The project allows a share of {share} of the base to lift off.", share=allowed)
             )
-            sheet.check("p_min", compare(lifted, "≤", allowed), LIFTED, LONGER, cite="no_tension")
+            text = _named(LIFTED, setting, most)
+            sheet.check("p_min", compare(lifted, "≤", allowed), text, LONGER, cite="no_tension")
             return p_min
-    text, ratio = _("No lift-off of the base"), lift(lightest)
+    text, ratio = _named(_("No lift-off of the base"), setting, lightest), lift(lightest)
     sheet.check("p_min", compare(least, "≥", 0), text, LONGER, cite="no_tension", ratio=ratio)
     return p_min
 

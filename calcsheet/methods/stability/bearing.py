@@ -18,7 +18,7 @@ from calcsheet.methods.stability.seismic_capacity import (
     seismic_on_soil,
 )
 from calcsheet.methods.stability.strength import RockStrength, SoilStrength, Strength
-from calcsheet.trace import Column, Const, Entry, Expr, Sheet, Value, minimum
+from calcsheet.trace import Column, Entry, Expr, Rounded, Sheet, Value, minimum
 from calcsheet.trace.units import kN
 
 BEARING = _("Bearing capacity")
@@ -136,7 +136,9 @@ def _margin(
     if isinstance(N_u, Margin):
         return replace(N_u, values=values, side=side)
     text, cite = (SEISMIC, "seismic_limit") if load.seismic else (BEARING, "capacity_limit")
-    limit = sheet.step("F_adm", factor * N_u / seat.around.gamma_n, kN, ALLOWED, cite=cite)
+    limit = sheet.step(
+        "F_adm", factor * N_u / seat.around.gamma_n, kN, ALLOWED, cite=cite, decimals=0
+    )
     values |= {"N_u": N_u, "F_adm": limit}
     values |= {f"{s}_red": v for s, v in (sides or {}).items() if isinstance(v, Value)}
     if level.drop is not None:
@@ -146,8 +148,8 @@ def _margin(
 
 
 def _print_tried(sheet: Sheet, load: DesignLoad, tried: list[Tried], *, both: bool) -> None:
-    def rounded(margin: Margin, name: str) -> Const | None:
-        return Const(round(margin.values[name].value)) if name in margin.values else None
+    def rounded(margin: Margin, name: str) -> Rounded | None:
+        return Rounded(margin.values[name].value, 0) if name in margin.values else None
 
     weights: dict[bool, Msg] = {False: verbatim("$G_max$"), True: verbatim("$G_min$")}
     sided = len({margin.side for _light, _soil, margin in tried}) > 1
@@ -158,7 +160,7 @@ def _print_tried(sheet: Sheet, load: DesignLoad, tried: list[Tried], *, both: bo
             verbatim(f"${margin.side}$") if sided else None,
             rounded(margin, "F_v"),
             rounded(margin, "N_u"),
-            margin.utilisation(sheet),
+            margin.utilisation,
         ]
         for light, soil, margin in tried
     ]

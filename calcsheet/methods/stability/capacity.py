@@ -23,7 +23,7 @@ LONGEST_PAD = 3  # l/b, above which a base on soil that is not stabilised is a s
 
 def on_rock(sheet: Sheet, rock: RockStrength, sides: Sides) -> Value:
     formula = rock.R_c * sides["b"] * sides["l"]
-    return sheet.step("N_u", formula, kN, ULTIMATE, cite="capacity_rock")
+    return sheet.step("N_u", formula, kN, ULTIMATE, cite="capacity_rock", decimals=0)
 
 
 def on_soil(
@@ -71,7 +71,7 @@ def on_soil(
         xi = shape_factors(sheet, width, length, undrained=soil.undrained)
         weight = N.gamma * xi.gamma * width * level.gamma
         bracket = weight + N.q * xi.q * level.q + N.c * xi.c * soil.c
-    return sheet.step("N_u", width * length * bracket, kN, ULTIMATE, cite="capacity")
+    return sheet.step("N_u", width * length * bracket, kN, ULTIMATE, cite="capacity", decimals=0)
 
 
 def _frictionless(
@@ -97,4 +97,4 @@ def _frictionless(
         alpha = sheet.step("alpha", angle, deg, cite="undrained_angle")
         factor = 1 + PI - PI * alpha / HALF_TURN + cos(alpha)
     formula = width * length * (level.q + factor * soil.c)
-    return sheet.step("N_u", formula, kN, ULTIMATE, cite="undrained_strip")
+    return sheet.step("N_u", formula, kN, ULTIMATE, cite="undrained_strip", decimals=0)

@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING
 
 from calcsheet.messages import Msg, _
 from calcsheet.methods.cases import work_all
+from calcsheet.methods.footings.loads import under_combination
 from calcsheet.methods.inputs import column
+from calcsheet.methods.stability.ample import bears_amply
+from calcsheet.methods.stability.area_loads import say_area_loads
 from calcsheet.methods.stability.bearing import BEARING, bearing_margin
 from calcsheet.methods.stability.loads import DesignLoad
 from calcsheet.methods.stability.margin import Margin
@@ -28,6 +31,7 @@ if TYPE_CHECKING:
     from calcsheet.methods.site.ground import Ground
 
 Work = Callable[[Sheet, Seat, DesignLoad], Margin]
+Seats = dict[tuple[float, ...], Seat]  # that of the size last tried
 Outcome = tuple[DesignLoad, Margin]
 # The values that the tables of the combinations show, where a check has them.
 TABULATED = (
@@ -52,10 +56,11 @@ def check_stability(sheet: Sheet, bearing: Bearing) -> None:
         _("The ground is taken as level: a slope needs an analysis of its own."), "slip_surfaces"
     )
     _check_surcharge(pen, seat, bearing.R)
+    say_area_loads(pen, bearing)
     if main:
         load, margin = _worst(_work(pen, seat, main, bearing_margin, BEARING))
-        _capacity(pen, "N_u", "N_u", load, margin)
-        margin.check(pen, "bearing")
+        _capacity(pen.tabulated(len(main) == 1), "N_u", "N_u", load, margin)
+        _conclude(pen, seat, "bearing", [(load, margin)])
         _draw(pen, bearing, load, margin, _("Bearing capacity of footing {name}", name=_id(seat)))
     if seismic:
         _check_seismic(sheet.section(SEISMIC) if main else pen, bearing, seat, seismic, not main)
@@ -64,10 +69,10 @@ def check_stability(sheet: Sheet, bearing: Bearing) -> None:
     pen = sheet.section(SLIDING)
     prepare_sliding(pen, seat)
     _state_sliding(pen, seat, bool(seismic))
-    _conclude(pen, "sliding", _work(pen, seat, loads, sliding_margin, SLIDING))
+    _conclude(pen, seat, "sliding", _work(pen, seat, loads, sliding_margin, SLIDING))
     pen = sheet.section(OVERTURNING)
     job.say_if_borrowed(pen, "base_overturning", OVERTURNING)
-    _conclude(pen, "overturning", _work(pen, seat, loads, overturning_margin, OVERTURNING))
+    _conclude(pen, seat, "overturning", _work(pen, seat, loads, overturning_margin, OVERTURNING))
 
 
 def probes(founded: Founded) -> list[Callable[[Sheet, Ground, Base], None]]:
@@ -75,19 +80,26 @@ def probes(founded: Founded) -> list[Callable[[Sheet, Ground, Base], None]]:
 
     A size passes ``check_stability`` if and only if it passes them all.
     """
-    return [partial(_probe, founded, load) for load in founded.first_group.loads]
+    seats: Seats = {}
+    return [partial(_probe, founded, seats, load) for load in founded.first_group.loads]
 
 
-def _probe(founded: Founded, load: DesignLoad, sheet: Sheet, ground: Ground, base: Base) -> None:
+def _probe(
+    founded: Founded, seats: Seats, load: DesignLoad, sheet: Sheet, ground: Ground, base: Base
+) -> None:
     sheet = sheet.tabulated()
-    seat = take_seat(sheet, founded, ground, base, [load])
-    margin = bearing_margin(sheet, seat, load)
-    margin.check(sheet, "seismic" if load.seismic else "bearing")
-    if margin.also:
-        margin.also.check(sheet, "seismic_edge")
+    size = (base.b.value, base.area.value, *(layer.end for layer in ground.layers))
+    if (seat := seats.get(size)) is None:
+        seats.clear()
+        seat = seats[size] = take_seat(sheet, founded, ground, base, founded.first_group.loads)
+        prepare_sliding(sheet, seat)
+    if sheet.trace.overrides or not bears_amply(seat, load):
+        margin = bearing_margin(sheet, seat, load)
+        margin.check(sheet, "seismic" if load.seismic else "bearing")
+        if margin.also:
+            margin.also.check(sheet, "seismic_edge")
     if load.seismic:
         eccentricity_margin(sheet, seat, load).check(sheet, "seismic_eccentricity")
-    prepare_sliding(sheet, seat)
     sliding_margin(sheet, seat, load).check(sheet, "sliding")
     overturning_margin(sheet, seat, load).check(sheet, "overturning")
 
@@ -112,7 +124,7 @@ def _work(
         keys = [key for key in TABULATED if key in found]
         heads = [column(found[key].symbol, found[key].unit) for key in keys]
         rows: list[list[Entry]] = [
-            [str(load.number), *(m.values.get(key) for key in keys), m.utilisation(sheet)]
+            [str(load.number), *(m.values.get(key) for key in keys), m.utilisation]
             for load, m in outcomes
         ]
         heads = [Column(_("No.")), *heads, Column(_("Utilisation"))]
@@ -124,10 +136,9 @@ def _worst(outcomes: list[Outcome]) -> Outcome:
     return max(outcomes, key=lambda pair: pair[1].severity)
 
 
-def _conclude(sheet: Sheet, name: str, outcomes: list[Outcome]) -> None:
+def _conclude(sheet: Sheet, seat: Seat, name: str, outcomes: list[Outcome]) -> None:
     load, margin = _worst(outcomes)
-    text = _("{check}, combination {number}", check=margin.text, number=load.number)
-    margin.check(sheet, name, text if len(outcomes) > 1 else None)
+    margin.check(sheet, name, under_combination(margin.text, seat.setting.footing, load.number))
 
 
 def _capacity(sheet: Sheet, name: str, symbol: str, load: DesignLoad, margin: Margin) -> None:
@@ -178,13 +189,14 @@ def _check_seismic(
     outcomes = _work(sheet, seat, loads, bearing_margin, SEISMIC)
     # The edge may govern one combination and the capacity another.
     load, margin = max(outcomes, key=lambda pair: (pair[1].void, pair[1].ratio))
-    _capacity(sheet, "N_u_eq", "N_u,eq", load, margin)
-    margin.check(sheet, "seismic")
+    _capacity(sheet.tabulated(len(loads) == 1), "N_u_eq", "N_u,eq", load, margin)
+    _conclude(sheet, seat, "seismic", [(load, margin)])
     if alone:
         _capacity(sheet.tabulated(), "N_u", "N_u", load, margin)
-        margin.check(sheet, "bearing", _("Bearing capacity, with only seismic combinations given"))
+        text = _("Bearing capacity, with only seismic combinations given")
+        margin.check(sheet, "bearing", under_combination(text, seat.setting.footing, load.number))
     if edges := [(load, margin.also) for load, margin in outcomes if margin.also]:
-        _conclude(sheet, "seismic_edge", edges)
+        _conclude(sheet, seat, "seismic_edge", edges)
     _draw(sheet, bearing, load, margin, _("Footing {name} in an earthquake", name=_id(seat)))
 
 
@@ -192,7 +204,7 @@ def _check_lift_off(sheet: Sheet, bearing: Bearing, seat: Seat, loads: list[Desi
     name = _("Lift-off in an earthquake")
     seat.setting.job.say_if_borrowed(sheet, "seismic_lift_off", name)
     outcomes = _work(sheet, seat, loads, with_contact_zone, name)
-    _conclude(sheet, "seismic_eccentricity", outcomes)
+    _conclude(sheet, seat, "seismic_eccentricity", outcomes)
     lifting = [pair for pair in outcomes if "lifted" in pair[1].values]
     for key, symbol in (("p_max", "p_max,eq"), ("lifted", "a_0,eq")) if lifting else ():
         load, margin = max(lifting, key=lambda pair: pair[1].values[key].value)

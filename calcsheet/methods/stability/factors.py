@@ -59,6 +59,15 @@ def _column(table: Grid, name: str, index: int) -> Series:
     return Series(ANGLES, tuple(cells), tuple(row.footnotes[index] for row in rows))
 
 
+def bare_factors(table: Grid, phi: float, delta: float) -> list[float] | None:
+    """Off the record. None next to the limit of the inclination, and beyond the table."""
+    low = int(phi // 5) * 5
+    if not 0 < low < ANGLES[-1] or not _rows(table, NAMES[0])[low].covers(delta):
+        return None
+    pairs = ([_rows(table, name)[row].at(delta) for row in (low, low + 5)] for name in NAMES)
+    return [first + (second - first) * (phi - low) / 5 for first, second in pairs]
+
+
 def _lookup(name: str) -> Lookup:
     return Lookup(name, CITE, TEXT if name == NAMES[0] else None, decimals=2)
 

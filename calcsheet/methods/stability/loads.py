@@ -64,12 +64,14 @@ def first_group_loads(sheet: Sheet, setting: Setting, depth: Value) -> FirstGrou
     loads = [_stated(pen, footing, *pair) for pair in zip(stated, given, strict=True)]
     if len(stated) > WRITTEN_OUT:
         _print_loads(sheet, loads)
-    # On rock no R limits the service loads, so they are factored unless an ultimate one is heavier.
-    heaviest = max((load.N.value for load in loads if not load.seismic), default=0.0)
+    # On rock no R limits the service loads, so those beyond the ultimate ones are factored.
+    ultimate = [load for load in stated if load.data.group == "ultimate"]
     service = [
         load
         for load in footing.loads
-        if on_rock and load.data.group == "service" and load.given["N"].value > heaviest
+        if on_rock
+        and load.data.group == "service"
+        and _exceeds(load, ultimate, footing.given.get("height", depth))
     ]
     factor = None
     if service:
@@ -78,6 +80,18 @@ def first_group_loads(sheet: Sheet, setting: Setting, depth: Value) -> FirstGrou
     pushed = any(load.Q is not None and not load.includes_footing for load in loads)
     around = describe_surroundings(sheet.scope("capacity"), setting, depth, pushed=pushed)
     return FirstGroup(given, loads, factor, around)
+
+
+def _exceeds(load: LoadInput, others: list[LoadInput], height: Value) -> bool:
+    """Whether a force or a moment of it at the base is above that of all the others."""
+
+    def sizes(one: LoadInput) -> list[float]:
+        moments = (moment_at_base(one, side, height) for side in "lb")
+        forces = [one.given["N"].value, abs(one.data.Q_l), abs(one.data.Q_b)]
+        return forces + [0.0 if M is None else M.value for M in moments]
+
+    rows = zip(sizes(load), *map(sizes, others), strict=True)
+    return any(own > max(rest, default=0.0) for own, *rest in rows)
 
 
 def _horizontal(

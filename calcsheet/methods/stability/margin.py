@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from calcsheet.messages import Msg, _
-from calcsheet.trace import Check, Condition, Sheet, Value, compare
+from calcsheet.trace import Check, Condition, Sheet, Utilisation, Value, compare
 
 Case = TypeVar("Case")
 HOPELESS = 99.0  # the utilisation shown where nothing resists
@@ -37,9 +37,9 @@ class Margin:
             name, self.condition, text, self.remedy, cite=self.cite, ratio=self.ratio
         )
 
-    def utilisation(self, sheet: Sheet) -> Check:
-        """For a cell of a table: it is no part of the verdict."""
-        return self.check(sheet.trial(), "utilisation")
+    @property
+    def utilisation(self) -> Utilisation:
+        return Utilisation(bool(self.condition), self.ratio)
 
 
 def within(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calcsheet.messages import _
@@ -14,6 +15,11 @@ if TYPE_CHECKING:
 
 CITE = "capacity_needed"
 LARGE = 0.1  # a horizontal load, as a share of the vertical force on the base
+
+
+@dataclass(frozen=True)
+class StabilityRules:
+    compressible_modulus: float  # MPa: a soil with a lower E needs the first group
 
 
 def say_what_is_missing(sheet: Sheet, bearing: Bearing) -> None:
@@ -52,7 +58,17 @@ def say_what_is_missing(sheet: Sheet, bearing: Bearing) -> None:
             )
             break
     depth = bearing.founded.at.depth
+    softest = setting.job.rules_of("stability", StabilityRules).compressible_modulus
     for part in bearing.ground.between(depth, depth + bearing.base.width):
+        if (E := part.soil.values.get("E")) is not None and E.value < softest:
+            sheet.warn(
+                _(
+                    "Layer {number} is highly compressible. On such a soil the norm requires the "
+                    "first group of limit states.",
+                    number=part.soil.label,
+                ),
+                CITE,
+            )
         slow = consolidates_slowly(setting, part)
         if slow or (slow is None and is_soft(part.soil)):
             sheet.warn(

@@ -72,7 +72,9 @@ def seismic_on_soil(
             if when[0]:
                 formula = b * l * p_b / (1 + 6 * e / b)
     text = _("Vertical bearing capacity in an earthquake")
-    values["N_u"] = sheet.step("N_u", formula, kN, text, cite=CITE, symbol="N_u,eq", when=when)
+    values["N_u"] = sheet.step(
+        "N_u", formula, kN, text, cite=CITE, symbol="N_u,eq", decimals=0, when=when
+    )
     if not lifts or level.drop is not None:
         return values, None
     text = _("Edge pressure of a lifting base in an earthquake")
@@ -103,7 +105,9 @@ def _ordinates(
     formula = (
         F_1 * level.q + N.c * soil.c if xi is None else xi.q * F_1 * level.q + xi.c * N.c * soil.c
     )
-    p_0 = sheet.step("p_0", formula, kPa, _("Limit pressure at the less loaded edge"), cite=CITE)
+    p_0 = sheet.step(
+        "p_0", formula, kPa, _("Limit pressure at the less loaded edge"), cite=CITE, decimals=0
+    )
     formula = p_0
     if soil.phi.value:
         F_3 = sheet.step("F_3", F_2 / tan(soil.phi), one, cite=CITE)
@@ -111,4 +115,4 @@ def _ordinates(
         weight = level.gamma * b if xi is None else xi.gamma * level.gamma * b
         formula = p_0 + weight * (net if net.value > 0 else maximum(net, 0))
     text = _("Limit pressure at the more loaded edge")
-    return p_0, sheet.step("p_b", formula, kPa, text, cite=CITE)
+    return p_0, sheet.step("p_b", formula, kPa, text, cite=CITE, decimals=0)

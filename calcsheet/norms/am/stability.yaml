@@ -1,3 +1,6 @@
+rules:
+  compressible_modulus: 0  # clause 5.1.3 does not list compressible soil
+
 citations:
   capacity_needed: clause 5.1.3
   capacity_limit: clause 5.7.2; formula 11

@@ -1,6 +1,9 @@
 # The factors γ_c, γ_n and γ_c,eq are the same in both norms.
 borrow: am
 
+rules:
+  compressible_modulus: 5  # article 5 gives no number; this is that of annex 5
+
 citations:
   capacity_needed: article 5; clause 2
   capacity_limit: article 12; clause 2; formula 10
