@@ -22,7 +22,7 @@ from calcsheet.methods.stability.seat import Seat, take_seat
 from calcsheet.methods.stability.seismic_capacity import METHOD, SEISMIC
 from calcsheet.methods.stability.seismic_lift_off import eccentricity_margin, with_contact_zone
 from calcsheet.methods.stability.sliding import SLIDING, prepare_sliding, sliding_margin
-from calcsheet.trace import Column, Entry, Sheet, Value, compare
+from calcsheet.trace import Column, Entry, Rounded, Sheet, Value, compare
 from calcsheet.trace.units import kN
 
 if TYPE_CHECKING:
@@ -38,6 +38,7 @@ TABULATED = (
     *("F_v", "e_l", "e_b", "e_adm", "lifted", "p_max", "p_0", "p_b", "N_u"),
     *("F_sa", "F_sr", "F_adm", "M_o", "M_r", "M_adm"),
 )
+ROUNDED = {"F_v": 1, "e_l": 3, "e_b": 3, "p_0": 0, "p_b": 0}  # decimals
 
 
 def check_stability(sheet: Sheet, bearing: Bearing) -> None:
@@ -124,12 +125,18 @@ def _work(
         keys = [key for key in TABULATED if key in found]
         heads = [column(found[key].symbol, found[key].unit) for key in keys]
         rows: list[list[Entry]] = [
-            [str(load.number), *(m.values.get(key) for key in keys), m.utilisation]
+            [str(load.number), *(_cell(m, key) for key in keys), m.utilisation]
             for load, m in outcomes
         ]
         heads = [Column(_("No.")), *heads, Column(_("Utilisation"))]
         sheet.table(_("{check}: all the combinations", check=name), heads, rows)
     return outcomes
+
+
+def _cell(margin: Margin, key: str) -> Entry:
+    """Without the further digits that only the lines of a combination need."""
+    value = margin.values.get(key)
+    return Rounded(value.value, ROUNDED[key]) if value is not None and key in ROUNDED else value
 
 
 def _worst(outcomes: list[Outcome]) -> Outcome:
