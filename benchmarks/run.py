@@ -23,15 +23,13 @@ COURSE = Path(__file__).parent.parent / "fixtures" / "course.yaml"
 def measure(arguments: list[str]) -> tuple[float, float]:
     """Seconds and megabytes."""
     start = time.perf_counter()
-    child = subprocess.Popen(
-        [sys.executable, "-m", "calcsheet", *arguments],
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
+    command = [sys.executable, "-m", "calcsheet", *arguments]
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    said = child.stderr.read().decode()
     _pid, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode not in (0, 1, 2):
-        raise SystemExit(f"{arguments} ended with status {child.returncode}")
+    if "Traceback" in said or (child.returncode not in (0, 1)) != ("bomb" in arguments[1]):
+        raise SystemExit(f"{arguments} ended with status {child.returncode}: {said}")
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 

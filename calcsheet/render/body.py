@@ -90,6 +90,10 @@ class Body:
                 self.blocks.append(Picture(words(caption), item.content))
 
     def title(self, level: int, text: Msg) -> None:
+        while self.blocks and isinstance(last := self.blocks[-1], Title) and last.level >= level:
+            self.blocks.pop()  # a heading with nothing under it
+            self._counts = self._counts[: last.level]
+            self._counts[-1] -= 1
         self._counts = [*self._counts, *[0] * level][:level]
         self._counts[-1] += 1
         number = ".".join(map(str, self._counts))

@@ -213,3 +213,10 @@ def test_the_course_building():
     assert values["building.volume"] == approx(
         sum(n * values[f"mark.{name}.volume"] for name, n in counts.items())
     )
+
+
+def test_the_course_procedure_sizes_a_footing_on_rock_by_its_capacity():
+    rock = {"soil": "rock", "gamma": 24, "R_c": 2, "weathering": "unweathered"}
+    case = placed(OPEN | {"loads": {"N": 2000}}, layers=[rock], procedure="course")
+    # 1.2 × 2000 kN, with the weight, against 2000 kPa / 1.15: 1.43 m²
+    assert sizes(calcsheet.calculate(case).values, 1) == [(1.2, 1.2)]

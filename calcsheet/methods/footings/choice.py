@@ -50,7 +50,7 @@ def choose(sheet: Sheet, trials: Trials) -> Choice:
     attempt = course = sized_on = None
     rejected: list[Attempt] = []
     trials.made.clear()
-    if setting.job.course and b is None and l is None:
+    if setting.job.course and b is None and l is None and not trials.founded.on_rock:
         rounds = sheet.trial().section(TITLE)
         pen, laid = rounds.scope("sizing"), given[2]
         if open_cushion and under[0] is not None:

@@ -119,7 +119,7 @@ def check_pressures(
                         "fail. State its position."
                     )
                 )
-        if not setting.job.course and any(len(case.edges) == 2 for case in cases):
+        if (special or not setting.job.course) and any(len(case.edges) == 2 for case in cases):
             _check_edges(sheet, setting, cases, R, *edge)
 
     p_max = _governing(sheet, cases, "p_max", peak, peak.p_max)

@@ -33,6 +33,13 @@ class Founded:
     loads: list[Combination]
     first_group: FirstGroup
 
+    @property
+    def on_rock(self) -> bool:
+        depth = self.at.depth
+        return (
+            self.setting.ground_before_sizing(depth).under(depth.value).soil.family is Family.ROCK
+        )
+
     def ground(self, sheet: Sheet, cushion: Value | None) -> Ground:
         if cushion is None or self.setting.cushion is None:
             return self.setting.natural
@@ -64,7 +71,7 @@ def check_bearing(
     titled: bool = False,
 ) -> Bearing:
     setting = founded.setting
-    on_rock = ground.under(founded.at.depth.value).soil.family is Family.ROCK
+    on_rock = founded.on_rock
     title = _("Area of the base") if on_rock else _("Design resistance of the soil")
     pen = sheet.section(title) if titled else sheet
     base = base_of(pen, setting.footing.data.shape, b, l)
