@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
@@ -139,6 +139,10 @@ def build(
     result = calculate(project, lang=lang)
     result.write(output, detail=detail)
     return result
+
+
+def json_text(result: Result) -> Iterator[str]:
+    return report.json_text(result._trace, result._wording(None))
 
 
 def language_of(result: Result) -> str:

@@ -24,7 +24,7 @@ def main(argv: Sequence[str]) -> int:
 
 
 def run() -> None:
-    gc.set_threshold(100_000, 50)  # a run makes many small objects and few cycles
+    gc.set_threshold(2_000_000, 1000)  # a run makes millions of small objects and few cycles
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a redirected one may have a legacy code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -1,14 +1,14 @@
 """One function a command. Each returns the exit status."""
 
-import json
 import os
+import sys
 from argparse import Namespace
 from pathlib import Path
 
 from calcsheet.api import InputError, Problem, Result, template
 from calcsheet.api.errors import worded
 from calcsheet.api.files import write_all
-from calcsheet.api.result import language_of, render, watched
+from calcsheet.api.result import json_text, language_of, render, watched
 from calcsheet.cli.methods import methods as methods
 from calcsheet.cli.progress import Progress
 from calcsheet.messages import Msg, _
@@ -71,11 +71,10 @@ def _calculated(arguments: Namespace) -> Result:
 
 def calc(arguments: Namespace) -> int:
     result = _calculated(arguments)
-    print(
-        json.dumps(result.to_json(), ensure_ascii=False, allow_nan=False)
-        if arguments.json
-        else result.summary(detail=arguments.detail)
-    )
+    if arguments.json:
+        sys.stdout.writelines(json_text(result))
+    else:
+        print(result.summary(detail=arguments.detail))
     return 0 if result.ok else 1
 
 

@@ -22,6 +22,8 @@ def read_catalogue(code: str) -> dict[str, str]:
     entries = re.findall(r'^msgid ((?:".*"\s*)+)msgstr ((?:".*"\s*)+)', text, re.MULTILINE)
 
     def unquoted(lines: str) -> str:
+        if lines.count('"') == 2 and "\\" not in lines:
+            return lines.split('"')[1]
         whole: str = json.loads(re.sub(r'"\s*\n\s*"', "", lines), strict=False)
         return whole
 

@@ -1,5 +1,6 @@
 """A trace as text for a terminal, and as JSON."""
 
+import json
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -13,6 +14,7 @@ from calcsheet.trace.digits import ratio_text
 from calcsheet.trace.steps import Concern, Kind, Notice, Step
 
 JSON_FORMAT = 1
+PIECE = 1000  # steps
 DETAILS = ("full", "summary")
 CONCERNS = {
     Concern.WARNING: _("Warnings"),
@@ -130,6 +132,21 @@ def _explained(step: Step, wording: Wording) -> Iterator[str]:
 
 
 def as_json(trace: Trace, wording: Wording) -> dict[str, object]:
+    return _results(trace, wording) | {"steps": [_step(s, wording) for s in trace.steps.values()]}
+
+
+def json_text(trace: Trace, wording: Wording) -> Iterator[str]:
+    """The same in pieces, so that a large building's steps are never all in memory."""
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
+    yield encode(_results(trace, wording))[:-1] + ', "steps": ['
+    steps = list(trace.steps.values())
+    for start in range(0, len(steps), PIECE):
+        piece = [_step(step, wording) for step in steps[start : start + PIECE]]
+        yield ", " * bool(start) + encode(piece)[1:-1]
+    yield "]}\n"
+
+
+def _results(trace: Trace, wording: Wording) -> dict[str, object]:
     return {
         "format": JSON_FORMAT,
         "ok": trace.ok,
@@ -139,7 +156,6 @@ def as_json(trace: Trace, wording: Wording) -> dict[str, object]:
         },
         "warnings": [wording.text(notice) for notice in notices(trace, Concern.WARNING)],
         "not_checked": [wording.text(notice) for notice in notices(trace, Concern.OMISSION)],
-        "steps": [_step(step, wording) for step in trace.steps.values()],
     }
 
 

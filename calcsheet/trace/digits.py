@@ -1,6 +1,7 @@
 """How many digits each value prints, so that every line of the page recomputes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
@@ -77,18 +78,29 @@ class Digits:
         self._numbers: dict[Step, float] = {}
         steps = list(trace.steps.values())
         self._shapes = {step: _shape(step.value) for step in steps}
-        self._users: dict[Step, list[Step]] = {step: [step] for step in steps}
         for step, shape in self._shapes.items():
             self._set(step, _usual_decimals(step, shape))
-            for used in step.uses:
-                self._users[used].append(step)
+        # Users that have not been met yet are pending anyway.
+        self._users: dict[Step, list[Step]] = defaultdict(list)
         self._pending = dict.fromkeys(steps)
+        unmet = set(steps)
         while self._pending:
             step = self._pending.popitem()[0]
+            if step in unmet:
+                unmet.remove(step)
+                self._meet(step)
             if step.formula is not None and step.replaced is None:
                 self._settle_line(step, step.formula)
             for condition in step.when:
                 self._settle_condition(condition)
+
+    def _meet(self, step: Step) -> None:
+        used: dict[Step, None] = {} if step.formula is None else gather_steps(step.formula, {})
+        for condition in step.when:
+            for term in condition.terms:
+                gather_steps(term, used)
+        for operand in used:
+            self._users[operand].append(step)
 
     def text(self, term: Expr | Step) -> str:
         """With a decimal point and an ASCII minus."""
@@ -106,7 +118,7 @@ class Digits:
 
     def _raise(self, step: Step) -> None:
         self._set(step, self._decimals[step] + 1)
-        self._pending.update(dict.fromkeys(self._users[step]))
+        self._pending.update(dict.fromkeys([step, *self._users[step]]))
 
     def _settle_line(self, step: Step, formula: Expr) -> None:
         allowed, numbers = 0.99 * 10.0 ** -self._decimals[step], self._numbers

@@ -268,6 +268,18 @@ def _evaluate(expr: Expr, numbers: Mapping[Step, float]) -> float:
     if type(expr) is Op:
         args = expr.args
         if len(args) == 2:
-            return OPERATIONS[expr.name](_evaluate(args[0], numbers), _evaluate(args[1], numbers))
+            a, b = args  # most are leaves, and a call for each would double the time
+            return OPERATIONS[expr.name](
+                numbers.get(a.step, a.value)
+                if type(a) is Value
+                else a.value
+                if type(a) is Const
+                else _evaluate(a, numbers),
+                numbers.get(b.step, b.value)
+                if type(b) is Value
+                else b.value
+                if type(b) is Const
+                else _evaluate(b, numbers),
+            )
         return OPERATIONS[expr.name](*[_evaluate(arg, numbers) for arg in args])
     return numbers.get(expr.step, expr.value) if type(expr) is Value else expr.value

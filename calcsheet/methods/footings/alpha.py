@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from calcsheet.messages import Msg, _
+from calcsheet.methods.footings.surroundings import corner_share
 from calcsheet.norms.grid import Grid
 from calcsheet.trace import PI, Const, Expr, Lookup, Series, Sheet, Value, atan, compare, sqrt
 from calcsheet.trace.units import deg, one
@@ -54,7 +55,9 @@ def alpha_by_depth(
         xi = 2 * z / width
         if xi <= series.arguments[-1] + 1e-8:
             return series.at(xi)
-        return _closed_form(circle, None if eta is None else Const(eta), Const(xi)).value
+        if eta and eta < STRIP:
+            return 4 * float(corner_share(eta, 1, xi))
+        return _closed_form(circle, None, Const(xi)).value
 
     return share
 

@@ -1,5 +1,6 @@
 """The depths at which the ground under a base is divided, and the stresses there as numbers."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -60,8 +61,14 @@ class Sublayers:
         soundings = [z for z in SOUNDINGS if z < end]
         if self.surroundings:
             self.surroundings.prepare(self.depth + z for z in soundings)
-        loaded = [z for z in soundings if self.excess(z, ratio) > 0]
-        start = max(loaded, default=0.0)
+        start, own = 0.0, math.inf  # the footing's own stress only falls with depth
+        for z in soundings:
+            around = self.surroundings.stress(self.depth + z) if self.surroundings else 0.0
+            limit = ratio * self.overburden.at(self.depth + z) - around
+            if own > limit and (own := self.own(z)) > limit:
+                start = z
+            elif not self.surroundings:
+                break
         divisions = self.down_to(next((z for z in soundings if z > start), end))
         if self.surroundings:
             self.surroundings.prepare(self.depth + division.z for division in divisions)

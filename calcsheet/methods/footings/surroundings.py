@@ -28,14 +28,12 @@ class Area(NamedTuple):
     pressure: float
 
 
-def corner_share(a: Any, b: Any, z: Any) -> Any:
-    """α/4, under a corner of a rectangle a × b. Its sign is that of a·b."""
-    import numpy as np
-
+def corner_share(a: Any, b: Any, z: Any, maths: Any = math) -> Any:
+    """α/4, under a corner of a rectangle a × b, with the sign of a·b. ``maths`` may be numpy."""
     aa, bb, zz, ab = a * a, b * b, z * z, a * b
-    root = np.sqrt(aa + bb + zz)
+    root = maths.sqrt(aa + bb + zz)
     spread = ab * z * (aa + bb + 2 * zz) / ((aa + zz) * (bb + zz) * root)
-    return (np.arctan(ab / (z * root)) + spread) / math.tau
+    return (getattr(maths, "arctan", math.atan)(ab / (z * root)) + spread) / math.tau
 
 
 class LoadedPlan:
@@ -67,7 +65,7 @@ class LoadedPlan:
         shares = self._force * zz * depth / (slant * slant * np.sqrt(slant))
         near = np.flatnonzero(squared < self._reach)
         a, b = self._corners[0][:, None, near] - x, self._corners[1][:, None, near] - y
-        parts = corner_share(a, b, depth[:, near])
+        parts = corner_share(a, b, depth[:, near], np)
         factor = (parts[0] + parts[1] - parts[2] - parts[3]) * (z[:, near] > -1e-9)
         shares[:, near] = factor * self._pressure[near]
         shares[:, without] = 0
