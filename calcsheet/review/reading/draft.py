@@ -12,19 +12,11 @@ MAX_ANSWERS = 20_000
 _MAX_REMARKS = 20
 _LONGEST_NAME = 200
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХасеіорху", "ABCEHIKMOPTXaceiopxy")
 
 
 def tidy(text: str) -> str:
     """On one line, without stray spaces and invisible characters."""
     return " ".join(_INVISIBLE.sub("", text).split())
-
-
-def _latin(name: str) -> str:
-    """Mend an id typed in two alphabets. A footing's own name may be Cyrillic, so it is kept."""
-    owner, dot, rest = name.partition(".")
-    mended = rest.translate(_LOOK_ALIKES)
-    return owner + dot + mended if mended.isascii() else name
 
 
 def too_large() -> Refusal:
@@ -58,7 +50,6 @@ class Draft:
         self.names[key] = self.names.get(key) or tidy(text)[:_LONGEST_NAME]
 
     def add(self, name: str, answer: Answer) -> None:
-        name = _latin(name)
         first = self.answers.get(name)
         if first is None or not (first.text or first.trouble):
             self.answers[name] = answer
