@@ -42,7 +42,7 @@ def diagnose(
             if any(".H_c." in step.id or ".row." in step.id for step in working.hidden)
             else ()
         ):
-            if slip.moves_depth and slip.hook and (again := recalculated(slip, slip.hook)):
+            if slip.whole and slip.hook and (again := recalculated(slip, slip.hook)):
                 values = [again.value, *again.honest_values()]
                 found += _closest(slip, again, values, answer, half)
     return min(found, key=lambda one: one.doubt).slip if found else None

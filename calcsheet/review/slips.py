@@ -29,7 +29,7 @@ class Slip(NamedTuple):
     hook: Hook | None = None
     misreading: Misreading | None = None
     term: Expr | None = None  # for the text
-    moves_depth: bool = False  # it changes the sublayers, so the whole must be calculated again
+    whole: str = ""  # its own name, if it moves H_c so that the whole must be calculated again
 
 
 def _symbol(expr: Value | Const) -> Msg:
@@ -78,7 +78,7 @@ def _not_buoyant(working: Working) -> Hook:
     def hook(_step: Step, node: Expr, _args: Sequence[float]) -> float | None:
         if type(node) is Value and node.step.id.endswith(".gamma_sb"):
             whole = working.trace.steps.get(node.step.id.removesuffix("sb") + "II")
-            return whole and whole.value
+            return whole.value if whole else None
         return None
 
     return hook
@@ -117,11 +117,11 @@ def misconceptions(working: Working) -> Iterator[Slip]:
         yield Slip("radians", _("The calculator was set to radians."), hook=_in_radians)
     if any(step.id.endswith(".gamma_sb") for step in values):
         text = _("Buoyancy is forgotten: the soil below the water has its full weight.")
-        yield Slip("buoyancy", text, hook=_not_buoyant(working), moves_depth=True)
+        yield Slip("buoyancy", text, hook=_not_buoyant(working), whole="buoyancy")
     depths = {step.symbol for step in working.hidden} & {"xi", "xi_k"}
-    for symbols in {(*sorted(depths),), ("xi",)} if depths else ():
+    for symbols in sorted({(*sorted(depths),), ("xi",)}) if depths else ():
         text = _("The relative depth is taken as $z$/$b$, not 2$z$/$b$.")
-        yield Slip("half_depth", text, hook=_half_depth(*symbols), moves_depth=True)
+        yield Slip("half_depth", text, hook=_half_depth(*symbols), whole=" ".join(symbols))
     yield from _swaps(working, values)
 
 
@@ -175,7 +175,7 @@ def _without(owner: Step, target: Op, index: int) -> Hook:
 
 
 def omissions(working: Working) -> Iterator[Slip]:
-    """A term or a factor left out, or an operand in per cent: in the step, or in one just before."""
+    """A term or a factor left out, or an operand in per cent: in the step, or just before it."""
     near = [working.step, *(s for s in working.hidden[working.step] if s in working.hidden)]
     if len(near) == 2 and isinstance(working.step.formula, Value):  # a copy of the step before it
         near = near[1:]

@@ -147,3 +147,16 @@ class Digits:
                 return
             for step in inexact:
                 self._raise(step)
+
+
+class UsualDigits(Digits):
+    """For values that are quoted without their lines, and so need no more than the usual."""
+
+    def __init__(self) -> None:
+        pass
+
+    def text(self, term: Expr | Step) -> str:
+        step = term.step if isinstance(term, Value) else term
+        if not isinstance(step, Step):
+            return plain(step.value)
+        return fixed(step.value, _usual_decimals(step, _shape(step.value)))

@@ -1,0 +1,176 @@
+"""A class's papers: read, paired with their assignments, marked and written."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from calcsheet.api.errors import InputError, chosen_language, worded
+from calcsheet.api.files import write_all
+from calcsheet.api.result import calculate
+from calcsheet.api.workers import Workers
+from calcsheet.messages import _
+from calcsheet.methods.job import Watcher
+from calcsheet.project.faults import Place, Refusal, refuse
+from calcsheet.project.model import Project
+from calcsheet.project.reader import Input, read
+from calcsheet.render.language import language
+from calcsheet.render.wording import Wording
+from calcsheet.review.hardest import hardest_steps
+from calcsheet.review.likeness import better_fit, mistakes
+from calcsheet.review.marking import mark_paper
+from calcsheet.review.pairing import GRADEBOOK, assignment_of, assignments_in, papers_in
+from calcsheet.review.paper import Paper
+from calcsheet.review.reading import read_paper
+from calcsheet.review.results import ClassReview, Review
+from calcsheet.trace import OutOfTable
+from calcsheet.trace.digits import UsualDigits
+from calcsheet.trace.expr import UndefinedError
+
+SUSPECT = 4  # mistakes, from which a paper is also held to the assignments that nobody returned
+
+
+class Task(NamedTuple):
+    paper: Paper
+    project: Path
+    usual: tuple[str, ...]
+    lang: str | None
+    with_page: bool
+
+
+def course_language(project: Path, lang: str | None) -> str:
+    with worded(str(project), chosen_language(lang, "en")):
+        first = next(iter(assignments_in(project).values()))
+    return chosen_language(lang, read(first).language)
+
+
+def review_class(
+    project: Path, answers: Sequence[Path], output: Path | None, lang: str | None, watcher: Watcher
+) -> ClassReview:
+    """A file that cannot be marked is listed, unless none can."""
+    code = course_language(project, lang)
+    with worded(str(project), code):
+        projects = assignments_in(project)
+    if not project.is_dir():
+        _project(project, lang)
+    with worded(", ".join(map(str, answers)), code):
+        files = papers_in(answers, projects.values())
+        if not files:
+            raise refuse(Place(), _("The folder holds no answer file."), _("Check its name and folder."))
+    errors: dict[str, InputError] = {}
+    with Workers(len(files), watcher) as workers:
+        papers = []
+        for file, paper in zip(files, workers.map(_("Reading"), partial(_read, code), files), strict=True):
+            try:
+                if isinstance(paper, InputError):
+                    raise paper
+                with worded(str(file), code):
+                    papers.append((paper, projects[assignment_of(paper, list(projects)) if project.is_dir() else project.stem]))
+            except InputError as error:
+                errors[str(file)] = error
+        usual = _usual_ids([paper for paper, _path in papers])
+        tasks = [Task(paper, path, usual, lang, output is not None) for paper, path in papers]
+        reviews, pages = [], []
+        for task, outcome in zip(tasks, workers.map(_("Marking"), _mark, tasks), strict=True):
+            if isinstance(outcome, InputError):
+                errors[task.paper.file] = outcome
+            else:
+                reviews.append(outcome[0])
+                pages.append(outcome[1])
+        if not reviews:
+            raise InputError(dict.fromkeys(problem for error in errors.values() for problem in error.problems))
+        _find_copies(reviews, projects, workers)
+    result = ClassReview(reviews, [(file, str(error)) for file, error in errors.items()], hardest_steps(reviews))
+    if output is not None:
+        _write(result, pages, output, code, [*files, *projects.values()])
+    return result
+
+
+def _read(code: str, file: Path) -> Paper | InputError:
+    try:
+        with worded(str(file), code):
+            return read_paper(file)
+    except InputError as error:
+        return error
+
+
+def _usual_ids(papers: Sequence[Paper]) -> tuple[str, ...]:
+    """Those that at least half of the papers list. A table's length is each student's own."""
+    numbered = re.compile(r"\.(row|round|growth)\.\d+\.")
+    listed = [{numbered.sub(r".\1.*.", name) for name in paper.answers if "*" not in name} for paper in papers]
+    counts = Counter(name for names in listed for name in names)
+    return tuple(sorted(name for name, count in counts.items() if 2 * count >= len(papers)))
+
+
+def _project(path: Path, lang: str | None) -> tuple[Project, str]:
+    given = read(path)
+    if given.faults or given.project is None:
+        calculate(path, lang=lang)  # for its refusal
+    assert given.project
+    return given.project, chosen_language(lang, given.language)
+
+
+def _mark(task: Task) -> tuple[Review, bytes] | InputError:
+    try:
+        project, code = _project(task.project, task.lang)
+        wording = Wording(language(code), UsualDigits())
+        try:
+            page = mark_paper(project, task.project.stem, task.paper, task.usual, wording)
+        except (Refusal, UndefinedError, OutOfTable):
+            calculate(task.project, lang=task.lang)  # the project's own refusal, if it has one
+            raise
+        if not task.with_page:
+            return page.review, b""
+        from calcsheet.render import pdf
+        from calcsheet.review.student_sheet import student_document
+
+        with worded(str(task.project), code):
+            return page.review, pdf.write(student_document(page, project), None)
+    except InputError as error:
+        return error
+
+
+def _key(path: Path) -> dict[str, float]:
+    try:
+        return dict(calculate(path).values)
+    except InputError:
+        return {}
+
+
+def _find_copies(reviews: list[Review], projects: dict[str, Path], workers: Workers) -> None:
+    keys = {
+        review.assignment: {name: mark.expected for name, mark in review.marks.items() if mark.expected is not None}
+        for review in reviews
+    }
+    for review in reviews:
+        review.fits = better_fit(review, keys)
+    suspects = [review for review in reviews if not review.fits and mistakes(review) >= SUSPECT]
+    if suspects and (rest := [name for name in projects if name not in keys]):
+        solved = workers.map(_("Solving the other assignments"), _key, [projects[name] for name in rest])
+        for review in suspects:
+            review.fits = better_fit(review, dict(zip(rest, solved, strict=True)))
+
+
+def _write(result: ClassReview, pages: list[bytes], folder: Path, code: str, inputs: Iterable[Path]) -> None:
+    from calcsheet.review.gradebook import gradebook_csv, gradebook_xlsx
+
+    wording = Wording(language(code))
+    contents = {
+        folder / f"{GRADEBOOK}.xlsx": gradebook_xlsx(result, wording),
+        folder / f"{GRADEBOOK}.csv": gradebook_csv(result, wording),
+    }
+    taken: Counter[str] = Counter()
+    for review, page in zip(result.reviews, pages, strict=True):
+        stem = "-".join(re.findall(r"[^\W_]+", review.student))[:60] or "student"
+        stem += "-" * bool(re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", stem))  # Windows keeps these
+        taken[stem.lower()] += 1
+        number = taken[stem.lower()]
+        contents[folder / f"{stem}{f'_{number}' * (number > 1)}.pdf"] = page
+    with worded("", code):
+        read_from = {path.resolve() for path in inputs}
+        for target in contents:
+            if target.resolve() in read_from:
+                raise refuse(Place(), _("The review would replace “{name}”.", name=str(target)), _("Choose another folder."))
+        write_all(contents)
