@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from calcsheet.messages import _
 from calcsheet.methods.job import Watcher
 from calcsheet.project.faults import Place, Refusal, refuse
 from calcsheet.project.model import Project
-from calcsheet.project.reader import Input, read
+from calcsheet.project.reader import read
 from calcsheet.render.language import language
 from calcsheet.render.wording import Wording
 from calcsheet.review.hardest import hardest_steps
@@ -58,16 +58,29 @@ def review_class(
     with worded(", ".join(map(str, answers)), code):
         files = papers_in(answers, projects.values())
         if not files:
-            raise refuse(Place(), _("The folder holds no answer file."), _("Check its name and folder."))
+            raise refuse(
+                Place(), _("The folder holds no answer file."), _("Check its name and folder.")
+            )
     errors: dict[str, InputError] = {}
     with Workers(len(files), watcher) as workers:
         papers = []
-        for file, paper in zip(files, workers.map(_("Reading"), partial(_read, code), files), strict=True):
+        for file, paper in zip(
+            files, workers.map(_("Reading"), partial(_read, code), files), strict=True
+        ):
             try:
                 if isinstance(paper, InputError):
                     raise paper
                 with worded(str(file), code):
-                    papers.append((paper, projects[assignment_of(paper, list(projects)) if project.is_dir() else project.stem]))
+                    papers.append(
+                        (
+                            paper,
+                            projects[
+                                assignment_of(paper, list(projects))
+                                if project.is_dir()
+                                else project.stem
+                            ],
+                        )
+                    )
             except InputError as error:
                 errors[str(file)] = error
         usual = _usual_ids([paper for paper, _path in papers])
@@ -80,9 +93,13 @@ def review_class(
                 reviews.append(outcome[0])
                 pages.append(outcome[1])
         if not reviews:
-            raise InputError(dict.fromkeys(problem for error in errors.values() for problem in error.problems))
+            raise InputError(
+                dict.fromkeys(problem for error in errors.values() for problem in error.problems)
+            )
         _find_copies(reviews, projects, workers)
-    result = ClassReview(reviews, [(file, str(error)) for file, error in errors.items()], hardest_steps(reviews))
+    result = ClassReview(
+        reviews, [(file, str(error)) for file, error in errors.items()], hardest_steps(reviews)
+    )
     if output is not None:
         _write(result, pages, output, code, [*files, *projects.values()])
     return result
@@ -97,10 +114,8 @@ def _read(code: str, file: Path) -> Paper | InputError:
 
 
 def _usual_ids(papers: Sequence[Paper]) -> tuple[str, ...]:
-    """Those that at least half of the papers list. A table's length is each student's own."""
-    numbered = re.compile(r"\.(row|round|growth)\.\d+\.")
-    listed = [{numbered.sub(r".\1.*.", name) for name in paper.answers if "*" not in name} for paper in papers]
-    counts = Counter(name for names in listed for name in names)
+    """Those that at least half of the papers list."""
+    counts = Counter(name for paper in papers for name in paper.answers if "*" not in name)
     return tuple(sorted(name for name, count in counts.items() if 2 * count >= len(papers)))
 
 
@@ -141,19 +156,25 @@ def _key(path: Path) -> dict[str, float]:
 
 def _find_copies(reviews: list[Review], projects: dict[str, Path], workers: Workers) -> None:
     keys = {
-        review.assignment: {name: mark.expected for name, mark in review.marks.items() if mark.expected is not None}
+        review.assignment: {
+            name: mark.expected for name, mark in review.marks.items() if mark.expected is not None
+        }
         for review in reviews
     }
     for review in reviews:
         review.fits = better_fit(review, keys)
     suspects = [review for review in reviews if not review.fits and mistakes(review) >= SUSPECT]
     if suspects and (rest := [name for name in projects if name not in keys]):
-        solved = workers.map(_("Solving the other assignments"), _key, [projects[name] for name in rest])
+        solved = workers.map(
+            _("Solving the other assignments"), _key, [projects[name] for name in rest]
+        )
         for review in suspects:
             review.fits = better_fit(review, dict(zip(rest, solved, strict=True)))
 
 
-def _write(result: ClassReview, pages: list[bytes], folder: Path, code: str, inputs: Iterable[Path]) -> None:
+def _write(
+    result: ClassReview, pages: list[bytes], folder: Path, code: str, inputs: Iterable[Path]
+) -> None:
     from calcsheet.review.gradebook import gradebook_csv, gradebook_xlsx
 
     wording = Wording(language(code))
@@ -164,7 +185,9 @@ def _write(result: ClassReview, pages: list[bytes], folder: Path, code: str, inp
     taken: Counter[str] = Counter()
     for review, page in zip(result.reviews, pages, strict=True):
         stem = "-".join(re.findall(r"[^\W_]+", review.student))[:60] or "student"
-        stem += "-" * bool(re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", stem))  # Windows keeps these
+        stem += "-" * bool(
+            re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", stem)
+        )  # Windows keeps these
         taken[stem.lower()] += 1
         number = taken[stem.lower()]
         contents[folder / f"{stem}{f'_{number}' * (number > 1)}.pdf"] = page
@@ -172,5 +195,9 @@ def _write(result: ClassReview, pages: list[bytes], folder: Path, code: str, inp
         read_from = {path.resolve() for path in inputs}
         for target in contents:
             if target.resolve() in read_from:
-                raise refuse(Place(), _("The review would replace “{name}”.", name=str(target)), _("Choose another folder."))
+                raise refuse(
+                    Place(),
+                    _("The review would replace “{name}”.", name=str(target)),
+                    _("Choose another folder."),
+                )
         write_all(contents)

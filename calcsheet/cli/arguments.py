@@ -107,10 +107,19 @@ def _parser(words: Language) -> argparse.ArgumentParser:
     methods.add_argument("--json", action="store_true", help=say(_("print the list as JSON")))
 
     review = command("review", _("mark students' answers"))
-    review.add_argument("project", metavar="PROJECT", help=say(_("the project file, or a folder of assignments")))
-    review.add_argument("answers", nargs="+", metavar="ANSWERS", help=say(_("answer files, or folders of them")))
+    review.add_argument(
+        "project", metavar="PROJECT", help=say(_("the project file, or a folder of assignments"))
+    )
+    review.add_argument(
+        "answers", nargs="+", metavar="ANSWERS", help=say(_("answer files, or folders of them"))
+    )
     review.add_argument("--json", action="store_true", help=say(_("print the marks as JSON")))
-    review.add_argument("-o", "--output", metavar="DIR", help=say(_("the folder for each student's PDF and the gradebook")))
+    review.add_argument(
+        "-o",
+        "--output",
+        metavar="DIR",
+        help=say(_("the folder for each student's PDF and the gradebook")),
+    )
 
     new = command("new", _("write a project to start from"))
     new.add_argument(

@@ -5,13 +5,13 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from calcsheet.cli.review import review as review
 from calcsheet.api import InputError, Problem, Result, template
 from calcsheet.api.errors import worded
 from calcsheet.api.files import write_all
 from calcsheet.api.result import json_text, language_of, render, watched
 from calcsheet.cli.methods import methods as methods
 from calcsheet.cli.progress import Progress
+from calcsheet.cli.review import review as review
 from calcsheet.messages import Msg, _
 from calcsheet.project.faults import Place, refuse
 from calcsheet.render.language import language

@@ -63,7 +63,9 @@ class Comparison:
 
     def _follow(self) -> None:
         stated = {**self._right.overrides, **self._stated}
-        self._followed.insert(0, as_far_as_possible(self._project, stated, self._doubtful) or self._right)
+        self._followed.insert(
+            0, as_far_as_possible(self._project, stated, self._doubtful) or self._right
+        )
 
     def mark(self, name: str) -> None:
         finding = self._found[name] = self._finding(name)
@@ -81,7 +83,9 @@ class Comparison:
             own = [trace.checks.get(check.id) for check in failed]
             if all(check and check.ok for check in own):
                 workings = (Working(check.step, trace, self._tables) for check in own if check)
-                return tuple(dict.fromkeys(name for one in workings for name in self._mistakes(one)))
+                return tuple(
+                    dict.fromkeys(name for one in workings for name in self._mistakes(one))
+                )
         return None
 
     def _half(self, name: str, step: Step) -> float:
@@ -95,32 +99,45 @@ class Comparison:
 
     def _near(self, name: str, step: Step, value: float | None = None, noise: float = 0.0) -> bool:
         value = step.value if value is None else value
-        return abs(self._answers[name].value - value) <= max(self._allowed(name, step, value), self._half(name, step) + noise)
+        return abs(self._answers[name].value - value) <= max(
+            self._allowed(name, step, value), self._half(name, step) + noise
+        )
 
     def _finding(self, name: str) -> Finding:
         right = self._right.steps[name]
         if self._near(name, right):
             return Finding(Verdict.RIGHT, right)
         workings = [
-            Working(trace.steps[name], trace, self._tables) for trace in self.followed() if name in trace.steps
+            Working(trace.steps[name], trace, self._tables)
+            for trace in self.followed()
+            if name in trace.steps
         ] or [Working(right, self._right, self._tables)]
         for working in workings:
             if self._follows(name, working):
                 after = self._mistakes(working)
-                return Finding(Verdict.CARRIED if after else Verdict.RIGHT, working.step, None, after)
+                return Finding(
+                    Verdict.CARRIED if after else Verdict.RIGHT, working.step, None, after
+                )
         working, answer = workings[0], self._answers[name].value
         after = self._mistakes(working)
         allowed = self._allowed(name, right, answer) + working.noise
         if slip := misprinted(working, answer, allowed):
             return Finding(Verdict.CARRIED if after else Verdict.RIGHT, working.step, slip, after)
-        slip = diagnose(workings, answer, self._half(name, right), lambda slip, hook: self._recalculated(name, slip, hook))
+        slip = diagnose(
+            workings,
+            answer,
+            self._half(name, right),
+            lambda slip, hook: self._recalculated(name, slip, hook),
+        )
         finding = Finding(Verdict.WRONG, working.step, slip, after)
         first = slip and self._first_with(name, slip)
         return replace(finding, verdict=Verdict.CARRIED, repeats=first) if first else finding
 
     def _follows(self, name: str, working: Working) -> bool:
         step = working.step
-        if self._near(name, step, working.value) or self._near(name, step, working.value, working.noise):
+        if self._near(name, step, working.value) or self._near(
+            name, step, working.value, working.noise
+        ):
             return True
         if any(self._near(name, step, value, working.noise) for value in working.honest_values()):
             return True
@@ -140,7 +157,13 @@ class Comparison:
         roots: dict[str, None] = {}
         for step in working.grounds():
             if finding := self._found.get(step.id):
-                own = [step.id] if finding.verdict is Verdict.WRONG else [finding.repeats] if finding.repeats else []
+                own = (
+                    [step.id]
+                    if finding.verdict is Verdict.WRONG
+                    else [finding.repeats]
+                    if finding.repeats
+                    else []
+                )
                 inherited = () if finding.verdict is Verdict.RIGHT else finding.after
                 roots |= dict.fromkeys([*inherited, *own])
         return tuple(name for name in self._found if name in roots)
@@ -150,7 +173,11 @@ class Comparison:
         habit = slip.rank == KNOWN and slip.hook is not None
         for earlier, finding in self._found.items():
             if finding.verdict is Verdict.WRONG and finding.slip and finding.slip.kind == slip.kind:
-                alike = _family(earlier) == _family(name) and slip.kind != "table" and finding.slip.factor == slip.factor
+                alike = (
+                    _family(earlier) == _family(name)
+                    and slip.kind != "table"
+                    and finding.slip.factor == slip.factor
+                )
                 if alike or habit:
                     return earlier
         return None
@@ -164,7 +191,11 @@ class Comparison:
         if key not in self._altered:
             self._altered[key] = attempt(self._project, self.followed()[0].overrides, alter)
         trace = self._altered[key]
-        return Working(trace.steps[name], trace, self._tables) if trace and name in trace.steps else None
+        return (
+            Working(trace.steps[name], trace, self._tables)
+            if trace and name in trace.steps
+            else None
+        )
 
 
 def _family(name: str) -> str:

@@ -47,7 +47,9 @@ class DesignMarks:
         judgement = Judgement([]) if part.refused else judge(self._solution, part, checks)
         if judgement.waste:
             subject = page.lines[names[0]].step.subject
-            page.review.wasteful.append(words.text(verbatim("{subject}. {text}", subject=subject, text=judgement.waste)))
+            page.review.wasteful.append(
+                words.text(verbatim("{subject}. {text}", subject=subject, text=judgement.waste))
+            )
         for name in names:
             key, line = name.removeprefix(f"{part.footing}."), page.lines[name]
             value, cause = part.values[key], ""
@@ -57,8 +59,15 @@ class DesignMarks:
                 continue
             verdict = self._verdict(judgement, line)
             if key in part.in_other_unit:
-                text = _("The size is in another unit. It is taken as {value}.", value=Const(value, line.step.unit))
-                line.hint, verdict, cause = joined([words.runs(text), line.hint], " "), Verdict.WRONG, "unit"
+                text = _(
+                    "The size is in another unit. It is taken as {value}.",
+                    value=Const(value, line.step.unit),
+                )
+                line.hint, verdict, cause = (
+                    joined([words.runs(text), line.hint], " "),
+                    Verdict.WRONG,
+                    "unit",
+                )
             ours = (judgement.ours or {}).get(key) if judgement.failed else None
             page.mark(name, verdict, value, cause, value if ours is None else ours)
 

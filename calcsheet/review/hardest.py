@@ -15,5 +15,9 @@ def hardest_steps(reviews: Sequence[Review]) -> list[Difficulty]:
     for name, marks in by_id.items():
         if wrong := [mark for mark in marks if mark.verdict is Verdict.WRONG]:
             hints = Counter(mark.hint for mark in wrong if mark.cause).most_common(1)
-            found.append(Difficulty(name, marks[0].label, len(wrong), len(marks), hints[0][0] if hints else ""))
+            found.append(
+                Difficulty(
+                    name, marks[0].label, len(wrong), len(marks), hints[0][0] if hints else ""
+                )
+            )
     return sorted(found, key=lambda one: -one.wrong)

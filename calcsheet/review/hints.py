@@ -4,17 +4,15 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcsheet.messages import Msg, _, verbatim
+from calcsheet.messages import Msg, _
 from calcsheet.render import statement
 from calcsheet.render.notation import Row, linear, symbolic
-from calcsheet.render.wording import Run, Runs, Wording, joined, symbol_runs
+from calcsheet.render.wording import Runs, Wording, joined, symbol_runs
 from calcsheet.review.comparison import Finding
 from calcsheet.review.results import Verdict
-from calcsheet.review.working import follows_from
 from calcsheet.trace import Trace
 from calcsheet.trace.digits import Digits
 from calcsheet.trace.steps import Kind, Step
-
 
 _PLACES = {
     "row": _("Row {number} of the settlement table"),

@@ -15,7 +15,13 @@ SPARE_AREA = 1.3  # times the least that passes
 BUSY = 0.85  # with a check used more than this, a base is not looked at for waste
 IDLE = 0.6  # a cushion, a slab or bars used less than this are wasteful
 SPARE_DEPTH = 1.5  # m
-LEAST = {"cushion.thickness": 0.6, "h": 0.45, "step.1.h": 0.45, "bars_l.diameter": 12, "bars_b.diameter": 12}
+LEAST = {
+    "cushion.thickness": 0.6,
+    "h": 0.45,
+    "step.1.h": 0.45,
+    "bars_l.diameter": 12,
+    "bars_b.diameter": 12,
+}
 
 
 class Judgement(NamedTuple):
@@ -37,8 +43,8 @@ def _answering(name: str, of_concrete: bool) -> tuple[str, ...]:
 def checks_by_part(solution: Solution) -> dict[tuple[str, str], list[Check]]:
     own = {(part.footing, part.name) for part in solution.parts if not part.refused}
     for name in solution.choices:
-        footing, _dot, rest = name.partition(".bars_")
-        own |= {(footing, f"bars_{rest[0]}")} if rest else set()
+        owner, _dot, rest = name.partition(".bars_")
+        own |= {(owner, f"bars_{rest[0]}")} if rest else set()
     place = {name: index for index, name in enumerate(solution.trace.steps)}
     found: dict[tuple[str, str], list[Check]] = {}
     for footing in solution.project.footings:
@@ -66,7 +72,9 @@ def judge(solution: Solution, part: Part, checks: list[Check]) -> Judgement:
     used = max((check.ratio for check in checks if not check.id.endswith(".p_min")), default=1.0)
     if part.name == BASE and (failed or used < BUSY):
         ours = _our_base(solution, part.footing)
-        return Judgement(failed, None if failed else next(_spare_area(solution, part, ours), None), ours)
+        return Judgement(
+            failed, None if failed else next(_spare_area(solution, part, ours), None), ours
+        )
     return Judgement(failed, None if failed else next(_waste(solution.trace, part, checks), None))
 
 
@@ -75,9 +83,13 @@ def _our_base(solution: Solution, name: str) -> dict[str, float]:
     if all(footing.x is None and footing.y is None for footing in project.footings):
         project = replace(project, footings=tuple(f for f in project.footings if f.id == name))
     trace = attempt(replace(project, calculations=()), {})
-    if trace is None or not all(c.ok for c in trace.checks.values() if c.id.startswith(f"{name}.") and ".depth" not in c.id):
+    if trace is None or not all(
+        c.ok for c in trace.checks.values() if c.id.startswith(f"{name}.") and ".depth" not in c.id
+    ):
         return {}
-    return {key: step.value for key in ("b", "l", "A") if (step := trace.steps.get(f"{name}.{key}"))}
+    return {
+        key: step.value for key in ("b", "l", "A") if (step := trace.steps.get(f"{name}.{key}"))
+    }
 
 
 def _spare_area(solution: Solution, part: Part, ours: dict[str, float]) -> Iterator[Msg]:
@@ -94,9 +106,19 @@ def _waste(trace: Trace, part: Part, checks: list[Check]) -> Iterator[Msg]:
     if part.name == DEPTH:
         depth, least = (trace.steps.get(f"{part.footing}.{key}") for key in ("depth", "d_min"))
         if depth and least and depth.value > least.value + SPARE_DEPTH:
-            yield _("The base lies at {depth}, where the rules for the depth ask for {least}.", depth=Value(depth, "d"), least=Value(least, "d_min"))
+            yield _(
+                "The base lies at {depth}, where the rules for the depth ask for {least}.",
+                depth=Value(depth, "d"),
+                least=Value(least, "d_min"),
+            )
         return
-    deciding = [c for c in checks if c.id.endswith((".cushion", ".punching", ".shear", ".As_l", ".As_b"))]
+    deciding = [
+        c for c in checks if c.id.endswith((".cushion", ".punching", ".shear", ".As_l", ".As_b"))
+    ]
     larger = any(value > LEAST.get(key, value) for key, value in part.values.items())
     if deciding and larger and (most := max(deciding, key=lambda check: check.ratio)).ratio < IDLE:
-        yield _("The utilisation is only {ratio}: {check}.", ratio=round(most.ratio, 2), check=most.step.text)
+        yield _(
+            "The utilisation is only {ratio}: {check}.",
+            ratio=round(most.ratio, 2),
+            check=most.step.text,
+        )

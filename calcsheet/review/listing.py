@@ -20,7 +20,9 @@ MOST_ROUNDS = 12
 
 
 class Listing:
-    def __init__(self, solution: Solution, answers: dict[str, Answer], asked: Collection[str]) -> None:
+    def __init__(
+        self, solution: Solution, answers: dict[str, Answer], asked: Collection[str]
+    ) -> None:
         self._solution, self._patterns = solution, asked
         self.rounds = None
         # The guide's approximations lead to a size, so they need a project that has none.
@@ -63,7 +65,9 @@ class Listing:
         if typed in self.steps:
             return typed
         found = self._folded.get(_fold(typed), [])
-        found = [name for name in found if name.partition(".")[2] == typed.partition(".")[2]] or found
+        found = [
+            name for name in found if name.partition(".")[2] == typed.partition(".")[2]
+        ] or found
         return found[0] if len(found) == 1 else None
 
     def known(self, answers: dict[str, Answer], page: Page) -> dict[str, Answer]:
@@ -73,13 +77,23 @@ class Listing:
             if name and (name == typed or name not in answers):
                 known[name] = answer
             elif answer.text and page.has_room:
-                text = _("“{name}” is not marked: this calculation has no such value.", name=excerpt(typed))
+                text = _(
+                    "“{name}” is not marked: this calculation has no such value.",
+                    name=excerpt(typed),
+                )
                 match = None if NUMBERED.fullmatch(typed) else nearest(typed, self.steps)
                 page.remark(text, match and _("Did you mean “{name}”?", name=match))
         rules = page.rules
-        for name in dict.fromkeys([*rules.questions, *dict(rules.weights), *dict(rules.tolerances)]):
+        for name in dict.fromkeys(
+            [*rules.questions, *dict(rules.weights), *dict(rules.tolerances)]
+        ):
             if "*" not in name and name not in self.steps and not NUMBERED.fullmatch(name):
-                page.remark(_("The project names “{name}”, but this calculation has no such value.", name=name))
+                page.remark(
+                    _(
+                        "The project names “{name}”, but this calculation has no such value.",
+                        name=name,
+                    )
+                )
         return known
 
     def asked(self, answers: dict[str, Answer]) -> set[str]:

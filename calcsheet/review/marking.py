@@ -19,7 +19,9 @@ from calcsheet.review.stated import Stated, nearest, readings
 BEFORE_SIZING = ("gamma_c1", "gamma_c2", "gamma_II_above", "d_1", "d_b")
 
 
-def mark_paper(project: Project, name: str, paper: Paper, usual: Collection[str], wording: Wording) -> Page:
+def mark_paper(
+    project: Project, name: str, paper: Paper, usual: Collection[str], wording: Wording
+) -> Page:
     """``usual`` are the ids that count as asked where the project lists no questions."""
     asked = project.review.questions or usual
     solution = solve(project, paper.answers, asked, wording)
@@ -37,20 +39,26 @@ def mark_paper(project: Project, name: str, paper: Paper, usual: Collection[str]
         line = page.lines[key]
         line.hint, line.after = hints.hint(finding, wording), finding.after
         line.worked = finding.step if finding.verdict is Verdict.WRONG else None
-        page.mark(key, finding.verdict, stated[key].value, finding.slip.kind if finding.slip else "")
+        page.mark(
+            key, finding.verdict, stated[key].value, finding.slip.kind if finding.slip else ""
+        )
     DesignMarks(page, solution, comparison).mark(own)
     marks = page.review.marks
     page.review.marks = {key: marks[key] for key in listing.steps if key in marks}
     return page
 
 
-def _stated(page: Page, listing: Listing, answers: dict[str, Answer], own: Collection[str]) -> dict[str, Stated]:
+def _stated(
+    page: Page, listing: Listing, answers: dict[str, Answer], own: Collection[str]
+) -> dict[str, Stated]:
     """The numbers to compare. What is blank, or no number, is marked here."""
     stated = {}
     for name, step in listing.steps.items():
         answer = answers.get(name)
         if answer is None or not (answer.text or answer.trouble):
-            if name in page.asked or (answer is not None and ".row." not in name and ".round." not in name):
+            if name in page.asked or (
+                answer is not None and ".row." not in name and ".round." not in name
+            ):
                 page.lines[name] = Line(step, "")
                 page.mark(name, Verdict.MISSING, None)
             continue
@@ -67,7 +75,8 @@ def _stated(page: Page, listing: Listing, answers: dict[str, Answer], own: Colle
         stated[name] = nearest(found, step.value)
         if len(found) > 1:
             text = _(
-                "{name}: the comma in “{text}” may mark decimals or thousands. It is read as {value}.",
+                "{name}: the comma in “{text}” may mark decimals or thousands. It is read as "
+                "{value}.",
                 name=name,
                 text=excerpt(answer.text),
                 value=stated[name].value,
@@ -76,7 +85,9 @@ def _stated(page: Page, listing: Listing, answers: dict[str, Answer], own: Colle
     return stated
 
 
-def _compare(solution: Solution, listing: Listing, stated: dict[str, Stated], found: dict[str, Finding]) -> Comparison:
+def _compare(
+    solution: Solution, listing: Listing, stated: dict[str, Stated], found: dict[str, Finding]
+) -> Comparison:
     main = {name: answer for name, answer in stated.items() if name in solution.trace.steps}
     comparison = Comparison(solution.project, solution.trace, main, found)
     rounds = comparison

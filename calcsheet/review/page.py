@@ -40,7 +40,14 @@ class Page:
         if self.has_room:
             self.review.remarks.append(" ".join(self.wording.text(part) for part in parts if part))
 
-    def mark(self, name: str, verdict: Verdict, answer: float | None, cause: str = "", expected: float | None = None) -> None:
+    def mark(
+        self,
+        name: str,
+        verdict: Verdict,
+        answer: float | None,
+        cause: str = "",
+        expected: float | None = None,
+    ) -> None:
         line = self.lines[name]
         self.review.marks[name] = Mark(
             verdict,
@@ -51,4 +58,3 @@ class Page:
             flat(line.hint),
             cause,
         )
-

@@ -18,7 +18,11 @@ def assignments_in(path: Path) -> dict[str, Path]:
         return {path.stem: path}
     found = {file.stem: file for file in _files(path) if file.suffix.lower() in (".yaml", ".yml")}
     if not found:
-        raise refuse(Place(), _("The folder holds no assignment."), _("Name the folder that “calcsheet assign” wrote."))
+        raise refuse(
+            Place(),
+            _("The folder holds no assignment."),
+            _("Name the folder that “calcsheet assign” wrote."),
+        )
     return found
 
 
@@ -30,7 +34,11 @@ def papers_in(paths: Iterable[Path], projects: Collection[Path]) -> list[Path]:
         files = [path]
         if path.is_dir():
             files = [
-                file for file in _files(path) if file.stem != GRADEBOOK and file.suffix.lower() not in SKIPPED and file.resolve() not in taken
+                file
+                for file in _files(path)
+                if file.stem != GRADEBOOK
+                and file.suffix.lower() not in SKIPPED
+                and file.resolve() not in taken
             ]
         for file in files:
             found.setdefault(file.resolve(), file)
@@ -40,7 +48,9 @@ def papers_in(paths: Iterable[Path], projects: Collection[Path]) -> list[Path]:
 def _files(folder: Path) -> list[Path]:
     """Without hidden ones, and the lock files of an open spreadsheet."""
     try:
-        return sorted(f for f in folder.iterdir() if f.is_file() and not f.name.startswith((".", "~")))
+        return sorted(
+            f for f in folder.iterdir() if f.is_file() and not f.name.startswith((".", "~"))
+        )
     except OSError:
         cause = _("The file “{name}” cannot be read.", name=str(folder))
         raise refuse(Place(), cause, _("Check its name and folder.")) from None
@@ -52,17 +62,26 @@ def assignment_of(paper: Paper, names: Sequence[str]) -> str:
     if said:
         number = re.fullmatch(r"\D*?0*(\d{1,6})", said)
         found = [name for name in names if name.lower() == said]
-        found = found or [name for name in names if number and re.search(rf"(?<!\d)0*{number[1]}$", name)]
+        found = found or [
+            name for name in names if number and re.search(rf"(?<!\d)0*{number[1]}$", name)
+        ]
     else:
         stem = Path(paper.file).stem.lower()
-        found = [name for name in names if re.search(rf"(?<!\w){re.escape(name.lower())}(?!\d)", stem.replace("_", " ")) or name.lower() == stem]
+        found = [
+            name
+            for name in names
+            if re.search(rf"(?<!\w){re.escape(name.lower())}(?!\d)", stem.replace("_", " "))
+            or name.lower() == stem
+        ]
     if len(found) == 1:
         return found[0]
     if len(names) == 1 and not said:
         return names[0]
     if said:
         cause = _("There is no assignment “{name}”.", name=excerpt(paper.assignment))
-        raise refuse(Place(0, "assignment"), cause, suggestion(said, names) if len(names) < 9 else _REMEDY)
+        raise refuse(
+            Place(0, "assignment"), cause, suggestion(said, names) if len(names) < 9 else _REMEDY
+        )
     raise refuse(Place(0, "assignment"), _("The paper does not name its assignment."), _REMEDY)
 
 

@@ -27,12 +27,17 @@ def summary(result: ClassReview, wording: Wording) -> str:
     lines = []
     for review in sorted(result.reviews, key=lambda review: not review.unsafe):
         verdicts = [mark.verdict for mark in review.marks.values()]
-        counts = ", ".join(f"{wording.text(word)} {verdicts.count(v)}" for v, word in VERDICTS.items())
+        counts = ", ".join(
+            f"{wording.text(word)} {verdicts.count(v)}" for v, word in VERDICTS.items()
+        )
         lines.append(f"{review.student}  {fixed(100 * review.score, 0)} %  ({counts})")
         unsafe = wording.text(_("The design is unsafe."))
         notes = [f"! {unsafe} {text}" for text in review.unsafe]
         if review.fits:
-            notes.append("! " + wording.text(_("The answers fit another assignment: {name}.", name=review.fits)))
+            notes.append(
+                "! "
+                + wording.text(_("The answers fit another assignment: {name}.", name=review.fits))
+            )
         notes += [
             f"✗ {name}  {mark.hint}"
             for name, mark in review.marks.items()
@@ -42,5 +47,8 @@ def summary(result: ClassReview, wording: Wording) -> str:
         lines += [f"    {note}" for note in notes]
     if len(result.reviews) > 1 and result.hardest:
         lines += ["", wording.text(_("The steps that most got wrong")) + wording.colon]
-        lines += [f"    {one.wrong}/{one.asked}  {one.id}  {one.label}" for one in result.hardest[:HARDEST]]
+        lines += [
+            f"    {one.wrong}/{one.asked}  {one.id}  {one.label}"
+            for one in result.hardest[:HARDEST]
+        ]
     return "\n".join(lines)

@@ -49,13 +49,17 @@ class Solution:
     open_base: Project  # the same, still without the bases and the concrete
 
 
-def solve(project: Project, answers: dict[str, Answer], asked: Collection[str], wording: Wording) -> Solution:
+def solve(
+    project: Project, answers: dict[str, Answer], asked: Collection[str], wording: Wording
+) -> Solution:
     project = _as_far_as_asked(project, [name.lower() for name in (*answers, *asked)])
     parts = [part for footing in project.footings for part in _parts(footing, answers, wording)]
     early = [part for part in parts if part.name != SLAB]
     designed, trace = _calculated(project, early)
     for part in parts:
-        if part.name == SLAB and any(_differs(trace, f"{part.footing}.{key}", x) for key, x in part.values.items()):
+        if part.name == SLAB and any(
+            _differs(trace, f"{part.footing}.{key}", x) for key, x in part.values.items()
+        ):
             designed, trace = _calculated(designed, [part], trace)
     choices = _choices(trace, answers, wording)
     if any(_differs(trace, name, value) for name, value in choices.items()):
@@ -72,7 +76,9 @@ def _differs(trace: Trace, name: str, value: float) -> bool:
 
 def _as_far_as_asked(project: Project, names: list[str]) -> Project:
     """Without the footings, and the concrete, that no answer concerns."""
-    if project.building.marks or any(name.startswith(("*", "building.", "mark.")) for name in names):
+    if project.building.marks or any(
+        name.startswith(("*", "building.", "mark.")) for name in names
+    ):
         return project
     alone = all(f.x is None and f.y is None and not f.mark for f in project.footings)
     footings = []
@@ -97,7 +103,11 @@ def _parts(footing: Footing, answers: dict[str, Answer], wording: Wording) -> li
             value = readings(answer, unit, wording)[-1].value
             part = parts.setdefault(name, Part(footing.id, name))
             if (unit is m and 50 <= value < 50_000) or (unit is mm and 0 < value < 1):
-                value = value / (100 if 50 <= value < 700 and name != SLAB else 1000) if unit is m else 1000 * value
+                value = (
+                    value / (100 if 50 <= value < 700 and name != SLAB else 1000)
+                    if unit is m
+                    else 1000 * value
+                )
                 part.in_other_unit.add(key)
             part.values[key] = value
     return list(parts.values())
@@ -112,7 +122,9 @@ def _designed(project: Project, parts: list[Part], ours: Trace | None) -> Projec
     return project
 
 
-def _calculated(project: Project, parts: list[Part], ours: Trace | None = None) -> tuple[Project, Trace]:
+def _calculated(
+    project: Project, parts: list[Part], ours: Trace | None = None
+) -> tuple[Project, Trace]:
     """A part with which nothing can be calculated is left to our own choice."""
     designed = _designed(project, parts, ours)
     if trace := attempt(designed, {}):
@@ -133,7 +145,11 @@ def _choices(trace: Trace, answers: dict[str, Answer], wording: Wording) -> dict
     rows: dict[str, dict[int, float]] = {}
     for name, answer in answers.items():
         step, row = trace.steps.get(name), ROW_DEPTH.fullmatch(name)
-        chosen = step and step.kind is Kind.CHOSEN and name.endswith((".count", ".depth", ".diameter", ".spacing"))
+        chosen = (
+            step
+            and step.kind is Kind.CHOSEN
+            and name.endswith((".count", ".depth", ".diameter", ".spacing"))
+        )
         if answer.text and (row or chosen):
             with suppress(Refusal):
                 value = readings(answer, step.unit if step else m, wording)[-1].value

@@ -6,13 +6,23 @@ from dataclasses import replace
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.norms import load_norm
 from calcsheet.project.model import Project
-from calcsheet.render.blocks import Block, Cell, Document, Equation, Grid, Margin, Number, Outcome, Paragraph, Title
+from calcsheet.render.blocks import (
+    Block,
+    Cell,
+    Document,
+    Equation,
+    Grid,
+    Margin,
+    Number,
+    Outcome,
+    Paragraph,
+    Title,
+)
 from calcsheet.render.pdf.typefaces import lacking
 from calcsheet.render.wording import Run, Runs, bold, joined, symbol_runs
 from calcsheet.review import hints
 from calcsheet.review.page import Line, Page
 from calcsheet.review.results import VERDICTS, Mark, Verdict
-from calcsheet.trace import Value
 from calcsheet.trace.digits import fixed
 from calcsheet.trace.steps import Kind
 
@@ -43,20 +53,33 @@ def _title(page: Page, level: int, text: Msg, anchor: str) -> Title:
 
 def _opening(page: Page) -> Iterator[Block]:
     review, words = page.review, page.wording.runs
-    yield _title(page, 1, verbatim("{name}. {student}", name=NAME, student=review.student), "review")
+    yield _title(
+        page, 1, verbatim("{name}. {student}", name=NAME, student=review.student), "review"
+    )
     if page.unsafe:
-        yield Outcome(bold(words(_("The design is UNSAFE. With the right values it fails these checks."))), [], False)
+        yield Outcome(
+            bold(words(_("The design is UNSAFE. With the right values it fails these checks."))),
+            [],
+            False,
+        )
         yield from (Paragraph(failure, bullet="–") for failure in page.unsafe)
     counts = [
-        verbatim("{word} – {count}", word=word, count=sum(m.verdict is verdict for m in review.marks.values()))
+        verbatim(
+            "{word} – {count}",
+            word=word,
+            count=sum(m.verdict is verdict for m in review.marks.values()),
+        )
         for verdict, word in VERDICTS.items()
     ]
     score = _("Score: {score} %.", score=fixed(100 * review.score, 0))
-    yield Paragraph(joined([bold(words(score)), words(_("Answers: {counts}.", counts=tuple(counts)))], " "))
+    yield Paragraph(
+        joined([bold(words(score)), words(_("Answers: {counts}.", counts=tuple(counts)))], " ")
+    )
     yield Paragraph(_safe(words(_("Assignment: {name}.", name=review.assignment))))
     if any(mark.verdict is Verdict.CARRIED for mark in review.marks.values()):
         text = _(
-            "A carried answer follows correctly from an earlier mistake. It costs no mark, but it must "
+            "A carried answer follows correctly from an earlier mistake. It costs no mark, but it"
+            " must "
             "be calculated again."
         )
         yield Paragraph(words(text))
@@ -65,7 +88,11 @@ def _opening(page: Page) -> Iterator[Block]:
 def _mistakes(page: Page) -> Iterator[Block]:
     wrong = [name for name, mark in page.review.marks.items() if mark.verdict is Verdict.WRONG]
     for number, name in enumerate(wrong, 1):
-        heading = _("The first mistake: {name}", name=name) if number == 1 else _("Mistake {number}: {name}", number=number, name=name)
+        heading = (
+            _("The first mistake: {name}", name=name)
+            if number == 1
+            else _("Mistake {number}: {name}", number=number, name=name)
+        )
         yield _title(page, 2, heading, f"mistake-{number}")
         yield from _mistake(page, name, page.lines[name], page.review.marks[name])
 
@@ -83,23 +110,44 @@ def _mistake(page: Page, name: str, line: Line, mark: Mark) -> Iterator[Block]:
     if len(cells) > 1:
         yield Grid([], list(map(words, heads)), [cells])
     else:
-        yield Paragraph(_safe(words(verbatim("{word}{colon} {typed}", word=heads[0], colon=wording.colon, typed=line.typed))))
+        yield Paragraph(
+            _safe(
+                words(
+                    verbatim(
+                        "{word}{colon} {typed}",
+                        word=heads[0],
+                        colon=wording.colon,
+                        typed=line.typed,
+                    )
+                )
+            )
+        )
     if mark.cause or not line.worked:
         yield Paragraph(_safe(line.hint), flagged=True)
     if line.worked and line.worked.kind is not Kind.GIVEN:
         worked = hints.written_out(line.worked, wording)
         cite = line.worked.cite
         margin = Margin(wording.source(cite) if cite else "")
-        yield Equation(worked.sentence + [Run(wording.colon)] * bool(worked.sentence), worked.row, margin)
+        yield Equation(
+            worked.sentence + [Run(wording.colon)] * bool(worked.sentence), worked.row, margin
+        )
     elif line.worked and not mark.cause:
         yield Paragraph(line.hint)
-    carried = tuple(key for key, other in page.lines.items() if name in other.after and page.review.marks[key].verdict is Verdict.CARRIED)
+    carried = tuple(
+        key
+        for key, other in page.lines.items()
+        if name in other.after and page.review.marks[key].verdict is Verdict.CARRIED
+    )
     if carried:
         yield Paragraph(words(_("It is carried into: {names}.", names=carried)))
 
 
 def _typed(line: Line) -> Cell:
-    return Number(_printable(line.typed)) if len(line.typed) < 16 else [Run(_printable(line.typed[:60]))]
+    return (
+        Number(_printable(line.typed))
+        if len(line.typed) < 16
+        else [Run(_printable(line.typed[:60]))]
+    )
 
 
 def _notes(page: Page) -> Iterator[Block]:
