@@ -17,6 +17,7 @@ from calcsheet.methods.job import Job
 from calcsheet.project.faults import Refusal
 
 MOST_ROUNDS = 25
+SAFE = 0.999  # of the limit, for what distant footings have changed since a settlement was found
 
 
 class Balance:
@@ -25,6 +26,7 @@ class Balance:
     ) -> None:
         """``limit`` is that of Δs/L."""
         self._job, self._spots, self._areas, self._limit = job, spots, areas, limit
+        self._known: dict[Draft, object] = {}  # as each stood in the round before
         self._uneven: set[Draft] = set()  # no size within reach brings these level with the rest
 
     def settle(self, drafts: Sequence[Draft]) -> list[Mark]:
@@ -54,10 +56,16 @@ class Balance:
             Layout(spots, [size for size, _p in prints]),
             LoadedPlan([*own, *self._areas]),
         )
+        changed = [
+            i for i, draft in enumerate(placed) if self._known.get(draft) != (draft.trials, own[i])
+        ]
+        touched = plan.within_reach(changed)
         for index, draft in enumerate(placed):
             assert draft.trials
-            draft.trials.surround(layout.surroundings(plan, index))
-            draft.trials.room = layout.room(index)
+            self._known[draft] = (draft.trials, own[index])
+            draft.trials.surround(layout.surroundings(plan, index), changed=touched[index])
+            if touched[index]:
+                draft.trials.room = layout.room(index)
         return layout
 
     def _regrow(self, draft: Draft) -> bool:
@@ -88,7 +96,7 @@ class Balance:
             trials = draft.trials
             if not (own and trials and draft.choice.attempt and draft.choice.ok):
                 continue
-            cap = float((least + 1000 * self._limit * layout.distances(index)).min())
+            cap = float((least + 1000 * SAFE * self._limit * layout.distances(index)).min())
             if own.wetted > cap and draft not in self._uneven:
                 trials.cap = cap
                 with suppress(Refusal):  # a larger base would need soil data that this one does not

@@ -53,21 +53,40 @@ class LoadedPlan:
             self._y + np.outer([1, -1, -1, 1], b / 2),
         )
 
+    def within_reach(self, indices: Sequence[int]) -> list[bool]:
+        """For each area: whether it is near enough to one of these to feel its size."""
+        import numpy as np
+
+        near = np.zeros(len(self.areas), bool)
+        for index in indices:
+            near |= (self._x - self._x[index]) ** 2 + (self._y - self._y[index]) ** 2 < self._reach[
+                index
+            ]
+        found: list[bool] = near.tolist()
+        return found
+
     def shares(self, x: float, y: float, levels: Sequence[float], without: Sequence[int]) -> Any:
         """The stress from each area (columns) at each level (rows) under a point."""
         import numpy as np
 
         squared = (self._x - x) ** 2 + (self._y - y) ** 2
         z = self._level - np.array(levels)[:, None]
-        depth = np.maximum(z, 1e-9)
-        zz = depth * depth
-        slant = squared + zz
-        shares = self._force * zz * depth / (slant * slant * np.sqrt(slant))
         near = np.flatnonzero(squared < self._reach)
+        loaded = z[:, near] > -1e-9
+        np.maximum(z, 1e-9, out=z)
         a, b = self._corners[0][:, None, near] - x, self._corners[1][:, None, near] - y
-        parts = corner_share(a, b, depth[:, near], np)
-        factor = (parts[0] + parts[1] - parts[2] - parts[3]) * (z[:, near] > -1e-9)
-        shares[:, near] = factor * self._pressure[near]
+        parts = corner_share(a, b, z[:, near], np)
+        shares = z * z  # the point loads, in place: a large site has thousands
+        slant = shares + squared
+        shares *= z
+        shares *= self._force
+        np.sqrt(slant, out=z)
+        slant *= slant
+        slant *= z
+        shares /= slant
+        shares[:, near] = (
+            (parts[0] + parts[1] - parts[2] - parts[3]) * loaded * self._pressure[near]
+        )
         shares[:, without] = 0
         return shares
 

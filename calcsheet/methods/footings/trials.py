@@ -92,10 +92,11 @@ class Trials:
 
         return min(attempts, key=miss)
 
-    def surround(self, surroundings: Surroundings | None) -> None:
+    def surround(self, surroundings: Surroundings | None, *, changed: bool) -> None:
         setting = replace(self.founded.setting, surroundings=surroundings)
         self.founded = replace(self.founded, setting=setting)
-        self._traced, self._settled = {}, {}
+        if changed:
+            self._traced, self._settled = {}, {}
 
     def settled(self, size: Size) -> Settled | None:
         """None on rock."""
