@@ -34,7 +34,13 @@ def conclude(sheet: Sheet, project: Project, footings: list[Designed], marks: li
         column("s_tot", mm),
         column("s_u", mm),
     ]
-    heads = [Column(_("Footing")), Column(_("Mark")), Column(_("Shape")), *lengths, *results]
+    heads = [
+        Column(_("Footing")),
+        Column(_("Footing mark")),
+        Column(_("Shape")),
+        *lengths,
+        *results,
+    ]
     rows = [_row(footing, names.get(footing.name)) for footing in footings]
     sheet.table(_("Sizes and results"), heads, rows)
     if names:

@@ -79,7 +79,7 @@ def _loaded_area(part: Part, area: Area) -> None:
 def _marks(lettering: Lettering, rows: list[list[Planned]], scale: int) -> Drawing:
     table = Table(lettering, _("Marks of the footings"), (30, 40, 45, 45, 25))
     heads = (
-        _("Mark"),
+        _("Footing mark"),
         _("Shape"),
         _("Base, mm"),
         _("Level of the base from the ground, m"),

@@ -22,6 +22,7 @@ from calcsheet.methods.building.plan import Planned
 
 ROOM = (335.0, 184.0)  # for the bases, mm: above the title block, less the axes and dimensions
 PITCH = 13.0  # between footings, mm, that leaves room for their labels
+LARGEST = 50  # of the scales
 MOST_PARTS = 16
 LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
@@ -107,7 +108,7 @@ def parts(
     """A building too large to be read on one sheet takes several."""
     whole = _extent(footings)
     sides = (whole.right - whole.left, whole.top - whole.bottom)
-    fitting = standard_scale(*zip(sides, ROOM, strict=True))
+    fitting = max(LARGEST, standard_scale(*zip(sides, ROOM, strict=True)))
     readable = 1000 * _spacing(footings) / PITCH
     for scale in (
         max((s for s in SCALES if s <= min(readable, fitting)), default=fitting),

@@ -33,7 +33,7 @@ def print_marks(sheet: Sheet, project: Project, marks: Sequence[Marked]) -> None
         names = verbatim("{names}", names=tuple(member.name for member in mark.members))
         sizes: list[Entry] = [chief.depth, base.b, base.l, chief.cushion]
         rows.append([mark.name, names, str(len(mark.members)), *sizes, chief.name])
-    heads = [Column(_("Mark")), Column(_("Footings")), column("n")]
+    heads = [Column(_("Footing mark")), Column(_("Footings")), column("n")]
     heads += [
         *(column(symbol, m) for symbol in ("d", "b", "l", "h_p")),
         Column(_("Governing footing")),
@@ -98,7 +98,7 @@ def _quantities(sheet: Sheet, marks: Sequence[Marked]) -> None:
             if parts
             else None,
         ]
-    heads = [Column(_("Mark")), column("n")]
+    heads = [Column(_("Footing mark")), column("n")]
     heads += [Column(text, unit) for text, unit in _HEADS]
     sheet.table(_("Quantities; for a strip, $n$ is its length in metres"), heads, [*rows, last])
 
