@@ -15,6 +15,7 @@ class Line(NamedTuple):
     """A row or a column of a table."""
 
     series: Series
+    cells: frozenset[tuple[float, float]]
     is_row: bool
     beside: tuple[Series, ...]  # the like lines before and after it
     others: tuple[Series, ...]  # in a narrow table, the rest
@@ -36,7 +37,8 @@ def _lines_of(grid: Grid) -> list[Line]:
                 near, far = (
                     tuple(s for n in ns if (s := read(n)).arguments) for ns in (beside, others)
                 )
-                lines.append(Line(read(name), is_row, near, far))
+                cells = frozenset(zip(read(name).arguments, read(name).cells, strict=True))
+                lines.append(Line(read(name), cells, is_row, near, far))
     return lines
 
 
@@ -66,9 +68,7 @@ class Tables:
         if step not in self._found:
             cells = [(c.at.value, c.holds.value) for c in step.cells if isinstance(c.holds, Const)]
             lines = self._known[id(step.cite)][1] if cells and id(step.cite) in self._known else []
-            self._found[step] = [
-                line for line in lines if all(cell in _cells(line.series) for cell in cells)
-            ]
+            self._found[step] = [line for line in lines if line.cells.issuperset(cells)]
         return self._found[step]
 
     def same_column(self, step: Step, value: float) -> set[float]:
@@ -78,11 +78,6 @@ class Tables:
         columns = zip(*self._known[id(step.cite)][0].rows.values(), strict=False)
         cells = [{cell.value for cell in column if cell} for column in columns]
         return {cell for column in cells if value in column for cell in column} - {value}
-
-
-@cache
-def _cells(series: Series) -> frozenset[tuple[float, float]]:
-    return frozenset(zip(series.arguments, series.cells, strict=True))
 
 
 def read(series: Series, argument: float, *, nearest: bool, shift: int = 0) -> float | None:
