@@ -29,7 +29,9 @@ def diagnose(
     """``half`` is the rounding of the answer itself."""
     found: list[Found] = []
     for working in workings:
-        known = [*unit_slips(working.step), *misconceptions(working)]
+        # A later working goes on from a value in the wrong unit, and is off by powers of ten anyway.
+        units = unit_slips(working.step) if working is workings[0] else ()
+        known = [*units, *misconceptions(working)]
         found += _matching(working, known, answer, half)
         if not any(one.doubt < 0.5 for one in found):
             found += _matching(
