@@ -92,6 +92,8 @@ class Comparison:
         answer = self._answers[name]
         if step.formula is None:  # a table's entry is copied, not rounded
             return min(answer.half, 0.1 * usual_half(step))
+        if not answer.value:
+            return min(answer.half, 0.5 * 10.0 ** -(step.decimals or step.unit.decimals))
         return min(answer.half, max(usual_half(step), COARSEST * abs(answer.value)))
 
     def _allowed(self, name: str, step: Step, value: float) -> float:

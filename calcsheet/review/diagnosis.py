@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import REMOTE, UNITS, Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import KNOWN, UNITS, Slip, misconceptions, omissions, unit_slips
 from calcsheet.review.table_slips import misprints, misreadings
 from calcsheet.review.working import Hook, Working
 
@@ -29,7 +29,7 @@ def diagnose(
     """``half`` is the rounding of the answer itself."""
     found: list[Found] = []
     for working in workings:
-        # A later working goes on from a value in the wrong unit, and is off by powers of ten anyway.
+        # A later working goes on from a value in the wrong unit, so it is off by tens anyway.
         units = unit_slips(working.step) if working is workings[0] else ()
         known = [*units, *misconceptions(working)]
         found += _matching(working, known, answer, half)
@@ -37,7 +37,7 @@ def diagnose(
             found += _matching(
                 working, chain(omissions(working), misreadings(working)), answer, half
             )
-        if any(one.slip.rank < REMOTE for one in found):
+        if any(one.slip.rank == KNOWN for one in found):
             break
         for slip in (
             known
@@ -47,6 +47,8 @@ def diagnose(
             if slip.whole and slip.hook and (again := recalculated(slip, slip.hook)):
                 values = [again.value, *again.honest_values()]
                 found += _closest(slip, again, values, answer, half)
+        if found:
+            break
     return min(found, key=lambda one: one.doubt).slip if found else None
 
 

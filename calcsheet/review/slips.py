@@ -192,7 +192,7 @@ def omissions(working: Working) -> Iterator[Slip]:
                         yield Slip(
                             "term",
                             _("A term is left out: {term}."),
-                            rank,
+                            REMOTE if node.term else rank,
                             hook=_without(step, node, index),
                             term=term,
                         )

@@ -11,7 +11,9 @@ ASKED = ("F1.gamma_II", "F1.M_gamma", "F1.M_q", "F1.M_c", "F1.R", "F1.p", "F1.s"
 
 
 def variant(number):
-    return project(LOAM | {"phi": 14 + 3 * number, "gamma": 16 + number}, loads={"N": 300 + 60 * number})
+    return project(
+        LOAM | {"phi": 14 + 3 * number, "gamma": 16 + number}, loads={"N": 300 + 60 * number}
+    )
 
 
 def solved(number):
@@ -27,11 +29,20 @@ def folder(tmp_path):
 
 
 def test_papers_are_paired_with_their_assignments(folder):
-    save(folder / "in" / "a.yaml", {"student": "A", "assignment": "assignment-02", "answers": solved(2)})
-    save(folder / "in" / "b.yaml", {"student": "B", "assignment": "Варіант 3", "answers": solved(3)})
+    save(
+        folder / "in" / "a.yaml",
+        {"student": "A", "assignment": "assignment-02", "answers": solved(2)},
+    )
+    save(
+        folder / "in" / "b.yaml", {"student": "B", "assignment": "Варіант 3", "answers": solved(3)}
+    )
     save(folder / "in" / "c_assignment-01.yaml", {"student": "C", "answers": solved(1)})
     reviews = run(folder / "set", folder / "in")["reviews"]
-    assert [(r["assignment"][-1], r["score"], r["fits"]) for r in reviews] == [("2", 1, None), ("3", 1, None), ("1", 1, None)]
+    assert [(r["assignment"][-1], r["score"], r["fits"]) for r in reviews] == [
+        ("2", 1, None),
+        ("3", 1, None),
+        ("1", 1, None),
+    ]
 
 
 @pytest.mark.parametrize("returned", [True, False])
@@ -55,7 +66,12 @@ def test_an_unreadable_file_does_not_stop_the_rest(folder, capsys):
 
 def test_with_nothing_to_mark_the_input_is_refused(folder, capsys):
     (folder / "a.yaml").write_text("answers: [1", encoding="utf-8")
-    arguments = [str(folder / "set" / "assignment-01.yaml"), str(folder / "a.yaml"), "-o", str(folder / "out")]
+    arguments = [
+        str(folder / "set" / "assignment-01.yaml"),
+        str(folder / "a.yaml"),
+        "-o",
+        str(folder / "out"),
+    ]
     assert main(["review", *arguments]) == 2
     assert "a.yaml:1" in capsys.readouterr().err and not (folder / "out").exists()
 
@@ -72,7 +88,10 @@ def test_a_large_class_and_its_hardest_steps(folder):
         answers = solved(1) | slips | ({"F1.s": None} if number < 5 else {})
         if number == 13:
             del answers["F1.R"]
-        save(folder / "in" / f"{number:02}.yaml", {"student": "Same name", "assignment": 1, "answers": answers})
+        save(
+            folder / "in" / f"{number:02}.yaml",
+            {"student": "Same name", "assignment": 1, "answers": answers},
+        )
     result = run(folder / "set", folder / "in", "-o", folder / "out")
     assert [(one["id"], one["wrong"]) for one in result["hardest"]] == [("F1.p", 5), ("F1.s", 1)]
     assert "weight of the footing" in result["hardest"][0]["hint"]

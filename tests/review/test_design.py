@@ -25,7 +25,9 @@ def test_an_unsafe_size_is_flagged_and_what_follows_is_still_right(tmp_path):
 
 
 def test_a_size_that_passes_by_the_students_mistake_is_carried_and_still_flagged(tmp_path):
-    result = review(tmp_path, project(**OPEN, building={"s_u": 100}), {"F1.b": 1.2, "F1.l": 1.2, "F1.R": 470})
+    result = review(
+        tmp_path, project(**OPEN, building={"s_u": 100}), {"F1.b": 1.2, "F1.l": 1.2, "F1.R": 470}
+    )
     assert not_right(result) == {"F1.b": "carried", "F1.l": "carried", "F1.R": "wrong"}
     assert result["unsafe"]
 
@@ -41,19 +43,22 @@ def test_a_given_size_is_not_the_students_to_change(tmp_path):
 
 
 def test_each_part_answers_for_its_own_check(tmp_path):
-    case = project(SOFT | {"E": 6}, depth=None, cushion=SAND, **OPEN)
+    case = project(SOFT | {"E": 6}, depth=None, cushion=SAND, loads={"N": 400}, **OPEN)
     answers = {"F1.depth": 0.3, "F1.b": 2, "F1.l": 2, "F1.cushion.thickness": 0.5}
     found = not_right(review(tmp_path, case | {"building": {"s_u": 200}}, answers))
     assert found == {"F1.depth": "wrong", "F1.cushion.thickness": "wrong"}
 
 
-@pytest.mark.parametrize(("diameter", "verdict", "wasteful"), [(8, "wrong", False), (12, "right", False), (25, "right", True)])
+@pytest.mark.parametrize(
+    ("diameter", "verdict", "wasteful"),
+    [(8, "wrong", False), (12, "right", False), (16, "right", True)],
+)
 def test_bars(tmp_path, diameter, verdict, wasteful):
     # M = 180 × 2 × 0.8² / 2 = 115 kN·m needs about 7 cm² at h₀ = 0.52 m; ten bars fit.
     case = project(steps=[{"h": 0.6}], **CONCRETE)
     result = review(tmp_path, case, {"F1.bars_l.diameter": diameter, "F1.bars_l.spacing": 200})
-    assert verdicts(result)["F1.bars_l.diameter"] == verdict or wasteful
-    assert bool(result["wasteful"] or (wasteful and result["unsafe"])) is wasteful
+    assert verdicts(result)["F1.bars_l.diameter"] == verdict
+    assert bool(result["wasteful"]) is wasteful
 
 
 @pytest.mark.parametrize(("h", "verdict"), [(0.2, "wrong"), (0.55, "right")])

@@ -16,7 +16,14 @@ OPEN = {"b": None, "l": None}
 
 
 def test_the_course_case_by_hand(tmp_path):
-    answers = {"soil.2.e": 0.91, "F1.b": 3.6, "F1.l": 3.6, "F1.R": 208, "F1.p": "205,8 кПа", "F1.s": "4.3 cm"}
+    answers = {
+        "soil.2.e": 0.91,
+        "F1.b": 3.6,
+        "F1.l": 3.6,
+        "F1.R": 208,
+        "F1.p": "205,8 кПа",
+        "F1.s": "4.3 cm",
+    }
     result = review(tmp_path, course(), answers)
     assert (not_right(result), result["score"]) == ({}, 1)
     assert result["marks"]["F1.R"]["expected"] == approx(208.74, abs=0.01)
@@ -28,7 +35,9 @@ def test_our_own_sheet_is_right_in_every_value(tmp_path, norm, procedure):
     case = course(norm=norm, procedure=procedure)
     case["footings"] = [case["footings"][0] | OPEN]
     steps = calcsheet.calculate(case).to_json()["steps"]
-    result = review(tmp_path, case, {step["id"]: step["shown"] for step in steps if "shown" in step})
+    result = review(
+        tmp_path, case, {step["id"]: step["shown"] for step in steps if "shown" in step}
+    )
     assert not_right(result) == {} and len(result["marks"]) > 300
 
 
@@ -36,9 +45,17 @@ def test_one_slip_costs_one_mark(tmp_path):
     e = 0.81  # for 0.91; the table then gives c = 23 − 5 × 0.6 and φ = 21 − 2 × 0.6
     c, phi, M_gamma, M_q, M_c = 20, 19.8, 0.502, 3.026, 5.624
     resistance = 1.2 / 1.1 * (M_gamma * 3.6 * 16.9 + M_q * 1.8 * 16.51 + M_c * c)
-    answers = {"soil.2.e": e, "soil.2.c": c, "soil.2.phi": phi, "F1.R": round(resistance), "F1.p": 206}
+    answers = {
+        "soil.2.e": e,
+        "soil.2.c": c,
+        "soil.2.phi": phi,
+        "F1.R": round(resistance),
+        "F1.p": 206,
+    }
     result = review(tmp_path, course(), answers)
-    assert not_right(result) == {"soil.2.e": "wrong"} | dict.fromkeys(("soil.2.c", "soil.2.phi", "F1.R"), "carried")
+    assert not_right(result) == {"soil.2.e": "wrong"} | dict.fromkeys(
+        ("soil.2.c", "soil.2.phi", "F1.R"), "carried"
+    )
     assert result["score"] == approx(0.8)
     assert "soil.2.e" in result["marks"]["F1.R"]["hint"]
 
@@ -70,32 +87,51 @@ def test_a_value_that_nothing_can_be_calculated_from(tmp_path):
     ],
 )
 def test_a_table_may_be_read_at_its_nearest_row(tmp_path, answers, verdict):
-    assert set(verdicts(review(tmp_path, project(LOAM | {"phi": 20.4}), answers)).values()) == {verdict}
+    assert set(verdicts(review(tmp_path, project(LOAM | {"phi": 20.4}), answers)).values()) == {
+        verdict
+    }
 
 
 def test_a_factor_from_a_table_is_not_rounded(tmp_path):
-    assert not_right(review(tmp_path, project(LOAM | {"I_L": 0.1}), {"F1.gamma_c1": 1.2})) == {"F1.gamma_c1": "wrong"}
+    assert not_right(review(tmp_path, project(LOAM | {"I_L": 0.1}), {"F1.gamma_c1": 1.2})) == {
+        "F1.gamma_c1": "wrong"
+    }
 
 
 def test_the_teacher_sets_questions_tolerances_and_weights(tmp_path):
-    rules = {"questions": ["F1.R", "F1.p", "F1.M_*"], "tolerances": {"F1.R": "6 %"}, "weights": {"F1.p": 4}}
+    rules = {
+        "questions": ["F1.R", "F1.p", "F1.M_*"],
+        "tolerances": {"F1.R": "6 %"},
+        "weights": {"F1.p": 4},
+    }
     answers = {"F1.R": 1.05 * R, "F1.p": 1.05 * 190, "F1.M_q": 3.06, "F1.M_c": None, "F1.k": 1.3}
     result = review(tmp_path, project() | {"review": rules}, answers | {"F1.k": 1})
     assert not_right(result) == {"F1.M_gamma": "missing", "F1.M_c": "missing", "F1.p": "wrong"}
     assert result["score"] == approx(2 / 8)
 
 
-@pytest.mark.parametrize("text", ["290,1", "p = 290.1 kPa", "0,29 МПа", "2.96 кгс/см²", "2,9·10²", "≈290"])
+@pytest.mark.parametrize(
+    "text", ["290,1", "p = 290.1 kPa", "0,29 МПа", "2.96 кгс/см²", "2,9·10²", "≈290"]
+)
 def test_a_number_as_students_type_it(tmp_path, text):
     assert not_right(review(tmp_path, project(), {"f1.r": text})) == {}
 
 
 def test_what_is_no_number_or_no_id_is_said(tmp_path):
-    answers = {"F1.R": "see over", "F1.p": "190 m", "F1.RR": 1, "F1.phi_II": "20°00'", "F1.A": "4,000"}
+    answers = {
+        "F1.R": "see over",
+        "F1.p": "190 m",
+        "F1.RR": 1,
+        "F1.phi_II": "20°00'",
+        "F1.A": "4,000",
+    }
     result = review(tmp_path, project(), answers)
     assert not_right(result) == {"F1.R": "missing", "F1.p": "wrong"}
     assert "does not fit" in result["marks"]["F1.p"]["hint"]
-    assert "Did you mean “F1.R”" in result["remarks"][0] and "decimals or thousands" in result["remarks"][1]
+    assert (
+        "Did you mean “F1.R”" in result["remarks"][0]
+        and "decimals or thousands" in result["remarks"][1]
+    )
 
 
 WET = {"site": {"water_depth": 2}}
@@ -111,7 +147,12 @@ LAYERS = [SAND | {"gamma": 15, "thickness": 2}, LOAM]
         (course(), "soil.2.I_P", 13, "percent"),
         (course(), "soil.2.gamma_d", 16.9 / 21, "percent"),
         (project(), "F1.phi_II", math.radians(20), "radians"),
-        (project(cushion=SAND | {"thickness": 1, "angle": 35}), "F1.cushion.b", 2 + 2 * math.tan(35), "radians"),
+        (
+            project(cushion=SAND | {"thickness": 1, "angle": 35}),
+            "F1.cushion.b",
+            2 + 2 * math.tan(35),
+            "radians",
+        ),
         (project(), "F1.M_c", 5.48, "table"),
         (project(), "F1.M_q", 5.66, "table"),
         (project(), "F1.gamma_c1", 1.25, "table"),
@@ -172,7 +213,11 @@ def test_with_no_cause_the_right_working_is_shown(tmp_path):
 
 def test_one_misconception_down_a_table_costs_one_mark(tmp_path):
     answers = {f"F1.row.{n}.xi": round(0.2 * n, 1) for n in (1, 2, 3)}
-    assert list(verdicts(review(tmp_path, project(), answers)).values()) == ["wrong", "carried", "carried"]
+    assert list(verdicts(review(tmp_path, project(), answers)).values()) == [
+        "wrong",
+        "carried",
+        "carried",
+    ]
 
 
 def test_a_student_may_divide_the_ground_in_their_own_way(tmp_path):
@@ -187,7 +232,13 @@ def test_the_rounds_of_sizing_are_marked(tmp_path):
     case = project(procedure="course", **OPEN)
     first = R - 1.2 * 0.51 * 18
     area = 600 / first  # the weight is left out
-    answers = {"F1.round.1.R": first, "F1.round.1.A": area, "F1.round.1.b": area**0.5, "F1.b": 1.8, "F1.l": 1.8}
+    answers = {
+        "F1.round.1.R": first,
+        "F1.round.1.A": area,
+        "F1.round.1.b": area**0.5,
+        "F1.b": 1.8,
+        "F1.l": 1.8,
+    }
     result = review(tmp_path, case, answers)
     assert not_right(result) == {"F1.round.1.A": "wrong", "F1.round.1.b": "carried"}
     assert result["marks"]["F1.round.1.A"]["cause"] == "weight"
@@ -198,4 +249,6 @@ def test_the_rounds_of_sizing_are_marked(tmp_path):
 def test_a_value_is_right_only_near_the_right_one(tmp_path_factory, factor, name):
     right = calcsheet.calculate(project()).values[name]
     result = review(tmp_path_factory.mktemp("paper"), project(), {name: f"{factor * right:.3f}"})
-    assert abs(abs(factor - 1) - 0.01) < 0.001 or (not not_right(result)) == (abs(factor - 1) < 0.01)
+    assert abs(abs(factor - 1) - 0.01) < 0.001 or (not not_right(result)) == (
+        abs(factor - 1) < 0.01
+    )
