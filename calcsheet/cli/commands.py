@@ -11,6 +11,7 @@ from calcsheet.api.files import write_all
 from calcsheet.api.result import json_text, language_of, render, watched
 from calcsheet.cli.methods import methods as methods
 from calcsheet.cli.progress import Progress
+from calcsheet.cli.review import review as review
 from calcsheet.messages import Msg, _
 from calcsheet.project.faults import Place, refuse
 from calcsheet.render.language import language
