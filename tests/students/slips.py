@@ -55,4 +55,6 @@ def draw(dice: Random, clean: Hand, usual: list[str], stated: Collection[str]) -
         step = re.sub(r"\.\d+\.", ".", slip.where)
         kinds.setdefault(slip.cause, {}).setdefault(step, []).append(slip)
     causes = dice.sample(sorted(kinds), dice.randint(1, 3))
+    if "misprint" in kinds and "misprint" not in causes:  # few papers meet a misprinted cell
+        causes[0] = "misprint"
     return [dice.choice(dice.choice(list(kinds[cause].values()))) for cause in causes]
