@@ -133,9 +133,11 @@ def _mark(task: Task) -> tuple[Review, bytes] | InputError:
         wording = Wording(language(code), UsualDigits())
         try:
             page = mark_paper(project, task.project.stem, task.paper, task.usual, wording)
-        except (Refusal, UndefinedError, OutOfTable):
+        except Exception as error:  # one paper must not stop a class
             calculate(task.project, lang=task.lang)  # the project's own refusal, if it has one
-            raise
+            with worded(task.paper.file, code):
+                cause = _("These answers could not be marked ({error}).", error=type(error).__name__)
+                raise refuse(Place(), cause, _("Mark this paper by hand.")) from error
         if not task.with_page:
             return page.review, b""
         from calcsheet.render import pdf

@@ -1,9 +1,10 @@
 """One answer against the right value, and against what follows from the student's own."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import count
 
 from calcsheet.project.model import Project
 from calcsheet.review.diagnosis import diagnose, misprinted
@@ -13,11 +14,12 @@ from calcsheet.review.slips import KNOWN, UNITS, Slip
 from calcsheet.review.solving import as_far_as_possible, attempt
 from calcsheet.review.stated import Stated
 from calcsheet.review.tables import Tables
-from calcsheet.review.working import Hook, Working, usual_half, worked
-from calcsheet.trace import Check, Trace
+from calcsheet.review.working import Working, follows_from, usual_half, worked
+from calcsheet.trace import Check, Expr, Trace
 from calcsheet.trace.steps import Step
 
 COARSEST = 0.05  # the share of a value that typing it with few digits may lose
+AT_THE_END = 0.03  # of σ_zp: so small an excess ends a table worked by hand
 ABSURD = 2e4  # times the right value: nothing is calculated from such a number
 
 
@@ -48,38 +50,70 @@ class Comparison:
             for name, answer in answers.items()
             if abs(answer.value) < ABSURD * (abs(right.steps[name].value) + 1)
         }
-        self._altered: dict[str, Trace | None] = {}
-        self._followed: list[Trace] = []
+        self._corrected: dict[str, float] = {}
+        self._variants: dict[tuple[object, ...], Trace | None] = {}
+        self._habits: dict[str, Slip] = {}  # by the answer in which each was first met
 
     @cached_property
     def _doubtful(self) -> list[str]:
         return [name for name in self._stated if not self._near(name, self._right.steps[name])]
 
-    def followed(self) -> list[Trace]:
-        """The calculation from the student's values; first, with slips of unit put right."""
-        if not self._followed:
-            self._follow()
-        return self._followed
-
-    def _follow(self) -> None:
+    @cached_property
+    def _as_written(self) -> Trace:
         stated = {**self._right.overrides, **self._stated}
-        self._followed.insert(
-            0, as_far_as_possible(self._project, stated, self._doubtful) or self._right
-        )
+        return as_far_as_possible(self._project, stated, self._doubtful) or self._right
 
     def mark(self, name: str) -> None:
         finding = self._found[name] = self._finding(name)
         slip = finding.slip
         if slip and slip.factor and slip.kind in UNITS:
             # It may be in the written value alone, with the right one carried on.
-            self._stated[name] = self._answers[name].value / slip.factor
-            self._follow()
-            del self._followed[2:-1]
-            self._altered.clear()
+            self._corrected[name] = self._answers[name].value / slip.factor
+        elif slip and slip.hook and (slip.rank == KNOWN or slip.whole) and not finding.repeats:
+            self._habits[name] = slip
+
+    def _workings(self, name: str) -> Iterator[tuple[Working, str | None]]:
+        """The ways in which the student may have come to a value, each with any habit in it."""
+        if self._corrected:
+            yield from self._in(self._variant(()), name, None)
+        yield from self._in(self._as_written, name, None)
+        if self._habits:
+            slips = list(self._habits.values())
+            yield from self._in(self._variant(slips), name, next(reversed(self._habits)))
+
+    def _in(
+        self, trace: Trace | None, name: str, habit: str | None
+    ) -> Iterator[tuple[Working, str | None]]:
+        if trace and name in trace.steps:
+            yield Working(trace.steps[name], trace, self._tables), habit
+
+    def _variant(self, slips: Sequence[Slip]) -> Trace | None:
+        """With the slips of unit put right, and these slips made throughout."""
+        hooks = [slip.hook for slip in slips if slip.hook]
+
+        def hook(step: Step, node: Expr, args: Sequence[float]) -> float | None:
+            return next(
+                (other for one in hooks if (other := one(step, node, args)) is not None), None
+            )
+
+        def alter(step: Step) -> float:
+            assert step.formula is not None
+            return worked(step, step.formula, {}, hook)
+
+        key = (len(self._corrected), *(slip.whole or slip.kind for slip in slips))
+        if key not in self._variants:
+            if slips:
+                plain = (self._corrected and self._variant(())) or self._as_written
+                self._variants[key] = attempt(self._project, plain.overrides, alter)
+            else:
+                stated = {**self._right.overrides, **self._stated, **self._corrected}
+                doubtful = [name for name in self._doubtful if name not in self._corrected]
+                self._variants[key] = as_far_as_possible(self._project, stated, doubtful)
+        return self._variants[key]
 
     def why_they_pass(self, failed: list[Check]) -> tuple[str, ...] | None:
         """The mistakes by which these checks hold for the student. None: they fail there too."""
-        for trace in self.followed():
+        for trace in filter(None, [self._as_written, self._variant(()) if self._corrected else None]):
             own = [trace.checks.get(check.id) for check in failed]
             if all(check and check.ok for check in own):
                 workings = (Working(check.step, trace, self._tables) for check in own if check)
@@ -92,9 +126,10 @@ class Comparison:
         answer = self._answers[name]
         if step.formula is None:  # a table's entry is copied, not rounded
             return min(answer.half, 0.1 * usual_half(step))
-        if not answer.value:
-            return min(answer.half, 0.5 * 10.0 ** -(step.decimals or step.unit.decimals))
-        return min(answer.half, max(usual_half(step), COARSEST * abs(answer.value)))
+        decimals = step.unit.decimals if step.decimals is None else step.decimals
+        return min(
+            answer.half, max(0.5 * 10.0**-decimals, usual_half(step), COARSEST * abs(answer.value))
+        )
 
     def _allowed(self, name: str, step: Step, value: float) -> float:
         return tolerance(self._project.review, name) * abs(value) + self._half(name, step) + 1e-9
@@ -109,55 +144,80 @@ class Comparison:
         right = self._right.steps[name]
         if self._near(name, right):
             return Finding(Verdict.RIGHT, right)
-        workings = [
-            Working(trace.steps[name], trace, self._tables)
-            for trace in self.followed()
-            if name in trace.steps
-        ] or [Working(right, self._right, self._tables)]
-        for working in workings:
-            if self._follows(name, working):
-                after = self._mistakes(working)
+        ways = []
+        for working, habit in self._workings(name):
+            ways.append((working, habit))
+            if (own := self._follows(name, working)) is not None:
+                after = self._mistakes(working, own)
+                if habit:
+                    return Finding(Verdict.CARRIED, working.step, None, after or (habit,))
                 return Finding(
                     Verdict.CARRIED if after else Verdict.RIGHT, working.step, None, after
                 )
+        workings = [working for working, _habit in ways] or [
+            Working(right, self._right, self._tables)
+        ]
         working, answer = workings[0], self._answers[name].value
         after = self._mistakes(working)
-        allowed = self._allowed(name, right, answer) + working.noise
-        if slip := misprinted(working, answer, allowed):
+        if slip := misprinted(working, answer, self._allowed(name, right, answer) + working.noise):
             return Finding(Verdict.CARRIED if after else Verdict.RIGHT, working.step, slip, after)
-        slip = diagnose(
-            workings,
-            answer,
-            self._half(name, right),
-            lambda slip, hook: self._recalculated(name, slip, hook),
-        )
+
+        def recalculated(slip: Slip) -> Working | None:
+            trace = self._variant([*self._habits.values(), slip])
+            return next((again for again, _habit in self._in(trace, name, None)), None)
+
+        slip = diagnose(workings, answer, self._half(name, right), recalculated)
         finding = Finding(Verdict.WRONG, working.step, slip, after)
         first = slip and self._first_with(name, slip)
         return replace(finding, verdict=Verdict.CARRIED, repeats=first) if first else finding
 
-    def _follows(self, name: str, working: Working) -> bool:
+    def _follows(self, name: str, working: Working) -> list[Step] | None:
+        """None if it does not. Otherwise any steps that it stands on outside its working."""
         step = working.step
-        if self._near(name, step, working.value) or self._near(
-            name, step, working.value, working.noise
-        ):
-            return True
-        if any(self._near(name, step, value, working.noise) for value in working.honest_values()):
-            return True
-        # A value may have been miscopied onto the paper, and the right one used.
-        miscopied = [s for s in working.stated if self._is_wrong(s.id) and s.replaced is not None]
-        return any(
-            self._near(name, step, working.replay(numbers={s: s.replaced}), working.noise)
-            for s in miscopied
-            if s.replaced is not None
-        )
+
+        def near(value: float) -> bool:
+            return self._near(name, step, value) or self._near(name, step, value, working.noise)
+
+        if near(working.value) or any(map(near, working.honest_values)):
+            return []
+        # Values with which the whole cannot be calculated are not in the trace.
+        left_out = {
+            s: self._answers[s.id].value
+            for s in working.hidden
+            if s is not step and s.id in self._found and s.id in self._answers
+        }
+        if left_out and near(working.replay(numbers=left_out)):
+            return list(left_out)
+        for wrong in working.stated:  # it may have been miscopied, and the right one used
+            if self._is_wrong(wrong.id) and near(
+                working.replay(numbers={wrong: follows_from(wrong)})
+            ):
+                return []
+        return self._off_the_table(name, working.trace) if name.endswith(".H_c") else None
+
+    def _off_the_table(self, name: str, trace: Trace) -> list[Step] | None:
+        """H_c may be where the student's own table shows σ_zp to fall to its share."""
+        stem, H_c, above = name.removesuffix("H_c") + "row", self._answers[name], 0.0
+        for number in count():
+            z, excess, own = (
+                trace.steps.get(f"{stem}.{number}.{key}") for key in ("z", "excess", "sigma_zp")
+            )
+            if not (z and excess and own):
+                return None
+            if own.replaced is not None and excess.value <= AT_THE_END * own.value:
+                reached = above - H_c.half <= H_c.value <= z.value + H_c.half + 0.01
+                if reached or excess.value <= 0:
+                    return Working(excess, trace, self._tables).grounds() if reached else None
+            above = z.value
+        return None
 
     def _is_wrong(self, name: str) -> bool:
         return name in self._found and self._found[name].verdict is Verdict.WRONG
 
-    def _mistakes(self, working: Working) -> tuple[str, ...]:
+    def _mistakes(self, working: Working, more: Sequence[Step] = ()) -> tuple[str, ...]:
         """The wrong answers on which it stands, however far back."""
         roots: dict[str, None] = {}
-        for step in working.grounds():
+        for step in (*working.grounds(), *more):
             if finding := self._found.get(step.id):
                 own = (
                     [step.id]
@@ -183,21 +243,6 @@ class Comparison:
                 if alike or habit:
                     return earlier
         return None
-
-    def _recalculated(self, name: str, slip: Slip, hook: Hook) -> Working | None:
-        def alter(step: Step) -> float:
-            assert step.formula is not None
-            return worked(step, step.formula, {}, hook)
-
-        key = slip.whole
-        if key not in self._altered:
-            self._altered[key] = attempt(self._project, self.followed()[0].overrides, alter)
-        trace = self._altered[key]
-        return (
-            Working(trace.steps[name], trace, self._tables)
-            if trace and name in trace.steps
-            else None
-        )
 
 
 def _family(name: str) -> str:

@@ -1,21 +1,24 @@
 """The slip that reproduces a wrong answer, if any does."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import KNOWN, UNITS, Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import Slip, misconceptions, omissions, unit_slips
 from calcsheet.review.table_slips import misprints, misreadings
-from calcsheet.review.working import Hook, Working
+from calcsheet.review.working import Working
 
 # By a slip's rank: how nearly it must give the answer, and how much of the rounding noise counts.
 CLOSENESS = (0.006, 0.004, 0.001)
-NOISE = (1.0, 1.0, 0.4)
+NOISE = (1.0, 1.0, 0.5)
+SHORTCUT = 0.25  # the doubt that a shortcut adds
 PENALTY = 0.6  # for each rank, against a miss that is at most 1
 
-# The working of the same step in a calculation made with this hook throughout.
-Recalculation = Callable[[Slip, Hook], Working | None]
+_LAYERED = re.compile(r"\.(H_c|row|zone)\.|\.z_R$")  # steps that a slip can add to or take away
+# The working of the same step in a calculation made with this slip throughout.
+Recalculation = Callable[[Slip], Working | None]
 
 
 class Found(NamedTuple):
@@ -26,30 +29,27 @@ class Found(NamedTuple):
 def diagnose(
     workings: Sequence[Working], answer: float, half: float, recalculated: Recalculation
 ) -> Slip | None:
-    """``half`` is the rounding of the answer itself."""
+    """``half`` is the rounding of the answer itself. The likeliest working comes first."""
     found: list[Found] = []
     for working in workings:
-        # A later working goes on from a value in the wrong unit, so it is off by tens anyway.
+        # A later working may go on from a value in the wrong unit, and be off by tens anyway.
         units = unit_slips(working.step) if working is workings[0] else ()
         known = [*units, *misconceptions(working)]
         found += _matching(working, known, answer, half)
-        if not any(one.doubt < 0.5 for one in found):
-            found += _matching(
-                working, chain(omissions(working), misreadings(working)), answer, half
-            )
-        if any(one.slip.rank == KNOWN for one in found):
-            break
-        for slip in (
-            known
-            if any(".H_c." in step.id or ".row." in step.id for step in working.hidden)
-            else ()
-        ):
-            if slip.whole and slip.hook and (again := recalculated(slip, slip.hook)):
-                values = [again.value, *again.honest_values()]
-                found += _closest(slip, again, values, answer, half)
+        if not _sure(found):
+            others = chain(omissions(working), misreadings(working))
+            found += _matching(working, others, answer, half)
+        layered = any(_LAYERED.search(step.id) for step in working.hidden)
+        for slip in known if layered and working is workings[0] and not _sure(found) else ():
+            if slip.whole and (again := recalculated(slip)):
+                found += _closest(slip, again, [again.value, *again.honest_values], answer, half)
         if found:
             break
     return min(found, key=lambda one: one.doubt).slip if found else None
+
+
+def _sure(found: list[Found]) -> bool:
+    return any(one.doubt < PENALTY for one in found)
 
 
 def misprinted(working: Working, answer: float, allowed: float) -> Slip | None:
@@ -60,16 +60,16 @@ def misprinted(working: Working, answer: float, allowed: float) -> Slip | None:
 
 
 def _values(working: Working, slip: Slip) -> list[float]:
-    """Worked in full, and with every table read at its nearest entry."""
+    """Worked in full, and then with the shortcuts of a hand calculation."""
     if slip.factor is not None:
-        return [slip.factor * value for value in (working.value, *working.honest_values())]
-    tables = [way for way in working.shortcuts if way != "lower"]
-    mixes = {(), (*tables,), (*working.shortcuts,), ("lower",) * ("lower" in working.shortcuts)}
-    values = []
-    for taken in sorted(mixes):
-        value = working.replay(taken, hook=slip.hook, misreading=slip.misreading)
-        if not math.isclose(value, working.with_shortcuts(taken), rel_tol=1e-6):
-            values.append(value)
+        return [slip.factor * value for value in (working.value, *working.honest_values)]
+    value = working.replay(hook=slip.hook, misreading=slip.misreading)
+    values = [] if math.isclose(value, working.value, rel_tol=1e-6) else [value]
+    if slip.misreading and (tables := [way for way in working.shortcuts if way != "lower"]):
+        nearest = working.replay(tables, misreading=slip.misreading)
+        values += [] if math.isclose(nearest, working.with_shortcuts(tables)) else [nearest]
+    elif values and working.value and slip.rank < REMOTE:
+        values += [value * honest / working.value for honest in working.honest_values]
     return values
 
 
@@ -84,9 +84,10 @@ def _matching(working: Working, slips: Iterable[Slip], answer: float, half: floa
 def _closest(
     slip: Slip, working: Working, values: list[float], answer: float, half: float
 ) -> list[Found]:
-    scale = slip.factor if slip.kind in UNITS and slip.factor else 1.0
+    scale = slip.factor or 1.0
     if working.value and slip.factor is None:
-        scale = min(max(1.0, abs(answer / working.value)), 2.0)
+        scale = min(abs(answer / working.value), 2.0)
     allowed = CLOSENESS[slip.rank] * abs(answer) + half + NOISE[slip.rank] * working.noise * scale
-    misses = [abs(value - answer) / (allowed + 1e-12) for value in values if math.isfinite(value)]
-    return [Found(slip, min(misses) + PENALTY * slip.rank)] if min(misses, default=2) <= 1 else []
+    misses = [abs(value - answer) / (allowed + 1e-12) for value in values]
+    doubts = [miss + SHORTCUT * bool(index) for index, miss in enumerate(misses) if miss <= 1]
+    return [Found(slip, min(doubts) + PENALTY * slip.rank)] if doubts else []

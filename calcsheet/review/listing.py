@@ -51,6 +51,9 @@ class Listing:
                 steps[step.id] = step
                 base = place.get(f"{step.id[: found.start()]}.A", len(every))
                 place[step.id] = base - 0.9 + index * 1e-6
+        for name in steps:  # by hand, H_c is read off the table
+            if name.endswith(".H_c") and (last := place.get(name.removesuffix("H_c") + "s")):
+                place[name] = last - 0.1
         return {name: steps[name] for name in sorted(steps, key=place.__getitem__)}
 
     @cached_property

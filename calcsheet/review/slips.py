@@ -91,9 +91,12 @@ def _half_depth(*symbols: str) -> Hook:
     return hook
 
 
-def _exchange(values: dict[Step, float], only: Step | None) -> Hook:
+def _exchange(values: dict[str, float], symbols: tuple[str, ...] = ()) -> Hook:
+    """Other numbers for some ids: everywhere, or in the steps with these symbols."""
+
     def hook(step: Step, node: Expr, _args: Sequence[float]) -> float | None:
-        return values.get(node.step) if type(node) is Value and only in (None, step) else None
+        there = type(node) is Value and (not symbols or step.symbol in symbols)
+        return values.get(node.step.id) if there and type(node) is Value else None
 
     return hook
 
@@ -152,10 +155,22 @@ def _swaps(working: Working, values: dict[Step, Value]) -> Iterator[Slip]:
             if working.value:
                 yield Slip(kind, text, factor=other.value / working.value)
             continue
-        for way in ({a: b.value, b: a.value}, {a: b.value}, {b: a.value}):
-            rank = KNOWN if len(way) == 2 or kind == "weights" else LOCAL
-            for only in (None, working.step):
-                yield Slip(kind, text, rank, hook=_exchange(way, only))
+        ways = [{a.id: b.value, b.id: a.value}, {a.id: b.value}, {b.id: a.value}]
+        users = {s.symbol for s, used in working.hidden.items() if a in used or b in used}
+        moduli = tuple(sorted(symbol for symbol in users if symbol.startswith("W_")))
+        for way in ways:
+            yield Slip(kind, text, LOCAL, hook=_exchange(way, (working.step.symbol,)))
+        if kind == "weights":
+            yield from (Slip(kind, text, LOCAL, hook=_exchange(way)) for way in ways)
+            continue
+        # The shorter side is the width, so it is the one that the other can stand in for.
+        wider = ways[1 if a.value < b.value else 2]
+        if moduli:
+            yield Slip(kind, text, LOCAL, hook=_exchange(ways[0], moduli))
+        if in_R := tuple(sorted(users & {"z_R", "R"})):
+            yield Slip(kind, text, LOCAL, hook=_exchange(wider, in_R), whole=f"{a.id} R")
+        if "xi" in users:
+            yield Slip(kind, text, LOCAL, hook=_exchange(wider, ("xi",)), whole=f"{a.id} xi")
 
 
 def _one_node(owner: Step, target: Expr, value: float) -> Hook:
@@ -221,6 +236,6 @@ def omissions(working: Working) -> Iterator[Slip]:
                 "percent",
                 text,
                 rank,
-                hook=_exchange({fraction: 100 * fraction.value}, step),
+                hook=_exchange({fraction.id: 100 * fraction.value}, (step.symbol,)),
                 term=node,
             )

@@ -17,7 +17,7 @@ WRONG = {
 
 
 def _readings(series: dict[Step, Series], shift: int = 0) -> Misreading:
-    def misreading(step: Step, argument: float, nearest: bool) -> float | None:
+    def misreading(step: Step, argument: float, nearest: float | None) -> float | None:
         return (
             read(series[step], argument, nearest=nearest, shift=shift) if step in series else None
         )

@@ -1,5 +1,6 @@
 """Where in the norm's tables a look-up was made, and what lies beside that place."""
 
+from bisect import bisect_left
 from functools import cache
 from typing import NamedTuple
 
@@ -80,19 +81,17 @@ class Tables:
         return {cell for column in cells if value in column for cell in column} - {value}
 
 
-def read(series: Series, argument: float, *, nearest: bool, shift: int = 0) -> float | None:
-    """``shift`` moves the cells by so many places. None: that leaves the table."""
+def read(series: Series, argument: float, *, nearest: float | None, shift: int = 0) -> float | None:
+    """Interpolated, or at the entry ``nearest`` gives; moved by ``shift``. None: off the table."""
     arguments, cells = series.arguments, series.cells
     argument = min(max(argument, arguments[0]), arguments[-1])
-    index = min(range(len(arguments)), key=lambda i: abs(arguments[i] - argument))
-    other = index + (1 if argument > arguments[index] else -1)
-    if nearest or abs(argument - arguments[index]) < 1e-9:
-        other = index
+    index = min(max(1, bisect_left(arguments, argument)), len(arguments) - 1) - 1
+    if index < 0:
+        return None if shift else cells[0]
+    share = (argument - arguments[index]) / (arguments[index + 1] - arguments[index])
+    if nearest is not None or not 1e-9 < share < 1 - 1e-9:
+        index, share = index + (share >= (nearest or 0.5)), 0
+    other = index + bool(share)
     if not all(0 <= i + shift < len(cells) for i in (index, other)):
         return None
-    share = (
-        0
-        if other == index
-        else (argument - arguments[index]) / (arguments[other] - arguments[index])
-    )
     return cells[index + shift] + share * (cells[other + shift] - cells[index + shift])

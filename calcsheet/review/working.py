@@ -14,9 +14,11 @@ from calcsheet.trace.steps import Kind, Step
 
 # Another value for a node of a step's formula, from those of its arguments; None leaves it.
 Hook = Callable[[Step, Expr, Sequence[float]], float | None]
-# Another reading for a look-up, from its argument and whether the nearest entry is taken.
-Misreading = Callable[[Step, float, bool], float | None]
+# Another reading for a look-up, from its argument and, if the nearest entry is taken, the share
+# of the way from which that is the next one.
+Misreading = Callable[[Step, float, float | None], float | None]
 
+LEANINGS = {"early": 0.42, "late": 0.58}  # about halfway, either entry is the nearest
 BOUNDARIES = ("upper", "lower")  # by hand, H_c is often left at one of the two round it
 
 
@@ -46,7 +48,7 @@ def usual_half(step: Step) -> float:
         return 0.0
     power = math.floor(math.log10(size))
     decimals = step.unit.decimals if step.decimals is None else step.decimals
-    return 0.5 * max(10.0 ** (power - 2), min(10.0**-decimals, 10.0 ** (power - 1)))
+    return 0.5 * max(10.0 ** (power - 2), min(10.0**-decimals, 10.0**power))
 
 
 class Working:
@@ -94,6 +96,14 @@ class Working:
             else None
         )
 
+    def _at_boundary(self, step: Step, which: str, depth: float | None) -> float:
+        upper, lower = (follows_from(b) for side in BOUNDARIES if (b := self._boundary(step, side)))
+        h = self.trace.steps[step.id.partition(".H_c.")[0] + ".h_i"].value
+        if depth is not None and not upper <= depth <= lower:
+            lower = h * math.ceil(depth / h)
+            upper = lower - h
+        return upper if which == "upper" else lower
+
     def replay(
         self,
         taken: Collection[str] = (),
@@ -126,20 +136,22 @@ class Working:
         moved: bool,
     ) -> float | None:
         for which in BOUNDARIES:
-            if which in taken and (boundary := self._boundary(step, which)):
-                return boundary.value
+            if which in taken and self._boundary(step, which):
+                return self._at_boundary(
+                    step, which, self._again(step, known, (), hook, None, moved=True)
+                )
         if step.kind is Kind.LOOKUP:
-            argument = step.argument
+            argument, near = step.argument, None
             at = 0.0 if argument is None else known.get(argument.step, argument.value)
-            near = argument is not None and _shortcut(step) in taken
+            if argument is not None and _shortcut(step) in taken:
+                near = next((share for name, share in LEANINGS.items() if name in taken), 0.5)
             if misreading and (other := misreading(step, at, near)) is not None:
                 return other
             if (moved or near) and (lines := self.tables.lines(step)):
                 return read(lines[0].series, at, nearest=near)
             if near and len(step.cells) == 2:
-                return evaluate(
-                    min(step.cells, key=lambda cell: abs(cell.at.value - at)).holds, known
-                )
+                first, second = (cell.at.value for cell in step.cells)
+                return evaluate(step.cells[(at - first) / (second - first) >= near].holds, known)
         if step.formula is None:
             return None
         if hook:
@@ -152,14 +164,29 @@ class Working:
             self._replays[key] = self.replay(key)
         return self._replays[key]
 
+    @cached_property
     def honest_values(self) -> list[float]:
-        """What it comes to under each mix of shortcuts. Their effects add up, nearly."""
-        ways = self.shortcuts
-        gains = [self.with_shortcuts([way]) - self.value for way in ways]
-        mixes = chain.from_iterable(combinations(gains, n) for n in range(1, len(gains) + 1))
-        tables = [way for way in ways if way != "lower"]
-        exact = [ways, tables] + [["upper"], [*tables, "upper"]] * ("lower" in ways)
-        return [*(self.value + sum(mix) for mix in mixes), *map(self.with_shortcuts, exact)]
+        """What it comes to under each mix of shortcuts. Those of the tables add up, nearly."""
+        tables = [way for way in self.shortcuts if way != "lower"]
+        gains = [self.with_shortcuts([way]) - self.value for way in tables]
+        mixes = chain.from_iterable(combinations(gains, n) for n in range(2, len(gains)))
+        ways = [[way] for way in tables] + [tables] * (len(tables) > 1)
+        ways += [[*way, leaning] for way in ways for leaning in self._leanings(way)]
+        if "lower" in self.shortcuts:
+            ways += [[*way, "lower"] for way in [[], *ways]] + [["upper"]]
+        return [*map(self.with_shortcuts, ways), *(self.value + sum(mix) for mix in mixes)]
+
+    def _leanings(self, ways: list[str]) -> list[str]:
+        """Those that would change a reading."""
+        shares = [
+            (step.argument.value - step.cells[0].at.value)
+            / (step.cells[1].at.value - step.cells[0].at.value)
+            for step in self.hidden
+            if step.argument is not None and len(step.cells) == 2 and _shortcut(step) in ways
+        ]
+        return [
+            name for name, at in LEANINGS.items() if any((s >= at) != (s >= 0.5) for s in shares)
+        ]
 
     @cached_property
     def noise(self) -> float:

@@ -43,7 +43,7 @@ def test_a_given_size_is_not_the_students_to_change(tmp_path):
 
 
 def test_each_part_answers_for_its_own_check(tmp_path):
-    case = project(SOFT | {"E": 6}, depth=None, cushion=SAND, loads={"N": 400}, **OPEN)
+    case = project(SOFT | {"E": 6}, depth=None, cushion=SAND, loads={"N": 300}, **OPEN)
     answers = {"F1.depth": 0.3, "F1.b": 2, "F1.l": 2, "F1.cushion.thickness": 0.5}
     found = not_right(review(tmp_path, case | {"building": {"s_u": 200}}, answers))
     assert found == {"F1.depth": "wrong", "F1.cushion.thickness": "wrong"}
