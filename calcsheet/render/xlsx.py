@@ -6,7 +6,7 @@ import io
 import re
 import zipfile
 from datetime import datetime
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -21,7 +21,7 @@ _NO_TIME = (1980, 1, 1, 0, 0, 0)  # the earliest date that a zip archive can hol
 
 def text_cell(sheet: Worksheet, row: int, column: int, text: str) -> Cell:
     """Write `text` so that it is never a formula or an error value, and return its cell."""
-    cell = sheet.cell(row, column)
+    cell = cast("Cell", sheet.cell(row, column))
     cell.value = _FORBIDDEN_IN_XML.sub("", text)[:_LONGEST_CELL]
     cell.data_type = "s"
     if cell.value.startswith(_FORMULA_SIGNS):

@@ -211,7 +211,8 @@ def _hardest(result: ClassReview, wording: Wording) -> _Table:
     ]
     rows = [
         [
-            *map(_Entry, (step.id, step.label, step.wrong, step.asked)),
+            *map(_Entry, (step.id, step.label)),
+            *map(_Entry, (step.wrong, step.asked)),
             _percent(step.wrong / max(step.asked, 1)),
             _Entry(step.hint),
         ]

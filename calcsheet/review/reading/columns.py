@@ -23,6 +23,11 @@ class Columns(NamedTuple):
     heading: Row  # empty if there is none
     is_form: bool
 
+    @property
+    def headed(self) -> int | None:
+        """The column that the heading gives to answers, even if the student used another."""
+        return _headed(self.heading, self.id)
+
 
 def is_number(cell: Cell | None) -> bool:
     """Whether it was meant as one."""
@@ -40,7 +45,7 @@ def find_tables(grid: Grid) -> Iterator[Columns]:
     for rank, column in enumerate(sorted(ids, key=lambda c: (-len(ids[c]), c))[:_MAX_TABLES]):
         rows = [grid.rows[number] for number in ids[column]]
         heading = _heading(grid, column, min(ids[column]))
-        answer = _headed(heading, column) or _fullest(rows, column)
+        answer = _answer(heading, rows, column)
         if answer is None and len(ids[column]) == 1 and len(ids) > 1:
             continue  # a stray word with a dot, or ids that run along a row
         if answer is None:  # nothing is filled in, or only words
@@ -70,6 +75,16 @@ def _headed(heading: Row, column: int) -> int | None:
     order = sorted(heading.keys() - {column}, key=lambda other: (other < column, other))
     named = (c for words in (_ANSWER, _VALUE) for c in order if words.match(heading[c].text))
     return next(named, None)
+
+
+def _answer(heading: Row, rows: list[Row], column: int) -> int | None:
+    headed = _headed(heading, column)
+    if headed is None:
+        return _fullest(rows, column)
+    if any(headed in row for row in rows):
+        return headed
+    added = [{c: cell for c, cell in row.items() if c not in heading} for row in rows]
+    return _fullest(added, column) or headed  # a column of the student's own
 
 
 def _fullest(rows: list[Row], column: int) -> int | None:

@@ -73,8 +73,8 @@ def _parted(fields: list[str]) -> list[str]:
     first = fields[0][:LONGEST_TEXT]
     if typed := _TYPED.match(first):
         return [typed[1], *re.split("[;\t]", typed[2]), *fields[1:]]
-    label, sign, rest = first.partition("=")
-    return [label, rest, *fields[1:]] if sign and as_label(tidy(label)) else fields
+    label, *rest = re.split("[=;,\t]", first, maxsplit=1)
+    return [label, *rest, *fields[1:]] if ":" not in label and as_label(tidy(label)) else fields
 
 
 def _cell(text: str) -> Cell:

@@ -94,10 +94,11 @@ def _read_names(table: _Table, draft: Draft) -> None:
     for number, row in table.grid.rows.items():
         if number in columns.ids or row is columns.heading:
             continue
-        at = columns.id if columns.id in row else min(row)
+        at = columns.id if as_label(row.get(columns.id, _BLANK).text) else min(row)
         if label := as_label(row[at].text):
             key, inline = label
-            beside = (row.get(column, row[at]) for column in (columns.answer, at + 1))
+            places = (columns.answer, columns.headed or 0, at + 1)
+            beside = (row.get(column, row[at]) for column in places)
             cell = next((cell for cell in beside if cell is not row[at]), _BLANK)
             draft.name(key, inline or cell.formula or cell.text)
 
