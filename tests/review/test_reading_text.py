@@ -86,6 +86,7 @@ def test_a_refusal_names_the_line_and_the_cause(read, content, suffix, line, wor
         *(ROWS.replace(";", sign) for sign in ("\t", ",", " ; ", "|", ";;")),
         *(ROWS.replace("\n", end) for end in ("\r\n", "\r", "\n\n;;\n", ";;\n")),
         "sep=;\n" + ROWS,
+        b"Title \xe9\n" + ROWS.encode(),
         "Course project. Answers, 2026\n\n" + ROWS,
         "".join(f";;{line}\n" for line in ROWS.splitlines()),
         '"Student:","Іван Петренко"\n"soil.2.e", "0,91"\n"F1. b","3"\n"F1.R","208,7"',

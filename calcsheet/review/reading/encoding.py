@@ -27,8 +27,10 @@ def decode(data: bytes, draft: Draft) -> str:
                 _("The file is damaged or cut off."),
                 _("Ask for the file again."),
             ) from None
-        text = data.decode("cp1251", errors="replace")
-        draft.remarks.append(_("The file is not in UTF-8, and was read as Windows-1251."))
+        text = data.decode("utf-8", errors="replace")
+        if 3 * text.count("\ufffd") > len(re.findall("[^\0-\x7f]", text)):  # not just a stray byte
+            text = data.decode("cp1251", errors="replace")
+            draft.remarks.append(_("The file is not in UTF-8, and was read as Windows-1251."))
     text = re.sub("\r\r?\n|\r", "\n", text.rstrip("\x1a\0"))
     if text.startswith(("%PDF", "{\\rtf")) or re.search("[\0-\b]", text):
         raise foreign()
