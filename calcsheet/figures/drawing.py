@@ -38,8 +38,8 @@ class Box(NamedTuple):
     top: float
 
     def meets(self, other: Box) -> bool:
-        apart = self.right <= other.left or other.right <= self.left
-        return not (apart or self.top <= other.bottom or other.top <= self.bottom)
+        across = min(self.right - other.left, other.right - self.left)
+        return min(across, self.top - other.bottom, other.top - self.bottom) > 1e-6
 
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -281,7 +281,7 @@ class Drawing:
         bottom = at[1] - height * (0 if "s" in anchor else 1 if "n" in anchor else 0.5)
         while True:
             box = Box(left, bottom, left + width, bottom + height)
-            padded = Box(box.left - 0.4, box.bottom + 0.01, box.right + 0.4, box.top - 0.01)
+            padded = Box(box.left - 0.4, box.bottom, box.right + 0.4, box.top)
             if not any(padded.meets(other.box) for other in self.labels):
                 self.labels.append(Label(words, box, size, turned, wrap, ringed))
                 return self.labels[-1]
