@@ -13,7 +13,7 @@ from calcsheet.api.result import calculate
 from calcsheet.api.workers import Workers
 from calcsheet.messages import _
 from calcsheet.methods.job import Watcher
-from calcsheet.project.faults import Place, Refusal, refuse
+from calcsheet.project.faults import Place, refuse
 from calcsheet.project.model import Project
 from calcsheet.project.reader import read
 from calcsheet.render.language import language
@@ -25,9 +25,7 @@ from calcsheet.review.pairing import GRADEBOOK, assignment_of, assignments_in, p
 from calcsheet.review.paper import Paper
 from calcsheet.review.reading import read_paper
 from calcsheet.review.results import ClassReview, Review
-from calcsheet.trace import OutOfTable
 from calcsheet.trace.digits import UsualDigits
-from calcsheet.trace.expr import UndefinedError
 
 SUSPECT = 4  # mistakes, from which a paper is also held to the assignments that nobody returned
 
@@ -136,7 +134,9 @@ def _mark(task: Task) -> tuple[Review, bytes] | InputError:
         except Exception as error:  # one paper must not stop a class
             calculate(task.project, lang=task.lang)  # the project's own refusal, if it has one
             with worded(task.paper.file, code):
-                cause = _("These answers could not be marked ({error}).", error=type(error).__name__)
+                cause = _(
+                    "These answers could not be marked ({error}).", error=type(error).__name__
+                )
                 raise refuse(Place(), cause, _("Mark this paper by hand.")) from error
         if not task.with_page:
             return page.review, b""

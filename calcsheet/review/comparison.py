@@ -113,7 +113,9 @@ class Comparison:
 
     def why_they_pass(self, failed: list[Check]) -> tuple[str, ...] | None:
         """The mistakes by which these checks hold for the student. None: they fail there too."""
-        for trace in filter(None, [self._as_written, self._variant(()) if self._corrected else None]):
+        for trace in filter(
+            None, [self._as_written, self._variant(()) if self._corrected else None]
+        ):
             own = [trace.checks.get(check.id) for check in failed]
             if all(check and check.ok for check in own):
                 workings = (Working(check.step, trace, self._tables) for check in own if check)

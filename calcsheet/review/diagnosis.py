@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import REMOTE, Slip, misconceptions, omissions, unit_slips
 from calcsheet.review.table_slips import misprints, misreadings
 from calcsheet.review.working import Working
 
