@@ -37,6 +37,9 @@ def report(t: Tally) -> None:
     line("slips found at the right step", t.found.total(), slips)
     line("  or where they first exceed 2 %", (t.found + t.found_later).total(), slips)
     line("causes named rightly", t.named.total(), slips - random)
+    crowded = t.crowded.total() - t.crowded[ARITHMETIC]
+    alone = t.named.total() - t.crowded_named.total()
+    line("  where no other slip has the same step", alone, slips - random - crowded)
     line("  another cause named", t.misnamed.total() - t.misnamed[ARITHMETIC], slips - random)
     line("causes invented for a random error", t.misnamed[ARITHMETIC], random)
     line("correct values marked wrong", t.correct_marked_wrong, t.correct)

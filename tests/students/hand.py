@@ -39,6 +39,10 @@ class Slip(NamedTuple):
     factor: float | None = None
     carried: bool = True  # False: only the written value is wrong
 
+    def __str__(self) -> str:
+        factor = "" if self.factor is None else f" × {self.factor:.4g}"
+        return f"{self.cause}: {self.where}{factor}{'' if self.carried else ', only written'}"
+
 
 @dataclass
 class Hand:

@@ -21,6 +21,8 @@ class Tally:
     found_later: Counter[str] = field(default_factory=Counter)  # where it first exceeds 2 %
     named: Counter[str] = field(default_factory=Counter)
     misnamed: Counter[str] = field(default_factory=Counter)
+    crowded: Counter[str] = field(default_factory=Counter)  # another slip has the same step
+    crowded_named: Counter[str] = field(default_factory=Counter)
     correct: int = 0
     correct_marked_wrong: int = 0
     echoes: int = 0  # further values that a slip reaches other than through a stated one
@@ -45,7 +47,8 @@ class Tally:
                 self.correct += 1
                 self.correct_marked_wrong += wrong
                 if wrong:
-                    self._miss("marked wrong", paper, id, marks, [p.slip for p in paper.planted])
+                    slips = "; ".join(str(planted.slip) for planted in paper.planted)
+                    self._miss("marked wrong", paper, id, marks, slips)
             elif id not in steps:
                 self.echoes += 1
                 self.echoes_marked_wrong += wrong
@@ -66,15 +69,18 @@ class Tally:
         self.found_later[kind] += not found and caught(plain)
         self.named[kind] += found and cause == kind
         self.misnamed[kind] += bool(cause) and cause != kind
+        others = [one for one in paper.planted if one is not planted]
+        if any(one.changes and one.step == planted.step for one in others):
+            self.crowded[kind] += 1
+            self.crowded_named[kind] += found and cause == kind
         about = f"{planted.slip}, by {planted.changes[planted.step]:.1%}"
-        if others := [one.slip for one in paper.planted if one is not planted]:
-            about += f", beside {others}"
+        about += "".join(f"; also {one.slip}" for one in others)
         if not found:
             self._miss("not found", paper, planted.step, marks, about)
         elif (cause or ARITHMETIC) != kind:
             self._miss("misnamed" if cause else "not named", paper, planted.step, marks, about)
 
-    def _miss(self, what: str, paper: Paper, id: str, marks: Marks, about: object) -> None:
+    def _miss(self, what: str, paper: Paper, id: str, marks: Marks, about: str) -> None:
         mark, habits = marks.get(id, {}), paper.habits
         manner = [paper.project["norm"], paper.project["procedure"], paper.form, habits.rounding]
         manner += [f"nearest {family}" for family in sorted(habits.nearest)]
