@@ -1,22 +1,30 @@
 """One answer against the right value, and against what follows from the student's own."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count
 
 from calcsheet.project.model import Project
 from calcsheet.review.diagnosis import diagnose, misprinted
 from calcsheet.review.questions import tolerance
 from calcsheet.review.results import Verdict
-from calcsheet.review.slips import KNOWN, UNITS, Slip
+from calcsheet.review.slips import KNOWN, SWAPS, UNITS, Slip
 from calcsheet.review.solving import as_far_as_possible, attempt
 from calcsheet.review.stated import Stated
 from calcsheet.review.tables import Tables
-from calcsheet.review.working import Working, follows_from, usual_half, worked
-from calcsheet.trace import Check, Expr, Trace
-from calcsheet.trace.steps import Step
+from calcsheet.review.working import (
+    Hook,
+    Working,
+    family,
+    follows_from,
+    together,
+    usual_half,
+    worked,
+)
+from calcsheet.trace import Check, Trace
+from calcsheet.trace.steps import Kind, Step
 
 COARSEST = 0.05  # the share of a value that typing it with few digits may lose
 AT_THE_END = 0.03  # of σ_zp: so small an excess ends a table worked by hand
@@ -52,7 +60,7 @@ class Comparison:
         }
         self._corrected: dict[str, float] = {}
         self._variants: dict[tuple[object, ...], Trace | None] = {}
-        self._habits: dict[str, Slip] = {}  # by the answer in which each was first met
+        self._habits: list[tuple[str, Slip]] = []  # each with the answer in which it was met
 
     @cached_property
     def _doubtful(self) -> list[str]:
@@ -65,36 +73,31 @@ class Comparison:
 
     def mark(self, name: str) -> None:
         finding = self._found[name] = self._finding(name)
-        slip = finding.slip
-        if slip and slip.factor and slip.kind in UNITS:
-            # It may be in the written value alone, with the right one carried on.
-            self._corrected[name] = self._answers[name].value / slip.factor
-        elif slip and slip.hook and (slip.rank == KNOWN or slip.whole) and not finding.repeats:
-            self._habits[name] = slip
+        for slip in finding.slip.each if finding.slip and not finding.repeats else ():
+            if slip.factor and slip.kind in UNITS:
+                # It may be in the written value alone, with the right one carried on.
+                self._corrected[name] = self._answers[name].value / slip.factor
+            elif slip.hook and (slip.rank == KNOWN or slip.whole):
+                self._habits.append((name, slip))
 
     def _workings(self, name: str) -> Iterator[tuple[Working, str | None]]:
         """The ways in which the student may have come to a value, each with any habit in it."""
-        if self._corrected:
-            yield from self._in(self._variant(()), name, None)
-        yield from self._in(self._as_written, name, None)
-        if self._habits:
-            slips = list(self._habits.values())
-            yield from self._in(self._variant(slips), name, next(reversed(self._habits)))
+        for trace in [self._variant(())] * bool(self._corrected) + [self._as_written]:
+            if trace and name in trace.steps:
+                yield Working(trace.steps[name], trace, self._tables), None
+        if self._habits and (working := self._with_habits(name)):
+            yield working, self._habits[-1][0]
 
-    def _in(
-        self, trace: Trace | None, name: str, habit: str | None
-    ) -> Iterator[tuple[Working, str | None]]:
-        if trace and name in trace.steps:
-            yield Working(trace.steps[name], trace, self._tables), habit
+    def _with_habits(self, name: str, *more: Slip) -> Working | None:
+        slips = [*(slip for _first, slip in self._habits), *more]
+        trace = self._variant(slips)
+        if trace is None or name not in trace.steps:
+            return None
+        return Working(trace.steps[name], trace, self._tables, _hook(slips))
 
     def _variant(self, slips: Sequence[Slip]) -> Trace | None:
         """With the slips of unit put right, and these slips made throughout."""
-        hooks = [slip.hook for slip in slips if slip.hook]
-
-        def hook(step: Step, node: Expr, args: Sequence[float]) -> float | None:
-            return next(
-                (other for one in hooks if (other := one(step, node, args)) is not None), None
-            )
+        hook = _hook(slips)
 
         def alter(step: Step) -> float:
             assert step.formula is not None
@@ -164,14 +167,44 @@ class Comparison:
         if slip := misprinted(working, answer, self._allowed(name, right, answer) + working.noise):
             return Finding(Verdict.CARRIED if after else Verdict.RIGHT, working.step, slip, after)
 
-        def recalculated(slip: Slip) -> Working | None:
-            trace = self._variant([*self._habits.values(), slip])
-            return next((again for again, _habit in self._in(trace, name, None)), None)
-
-        slip = diagnose(workings, answer, self._half(name, right), recalculated)
+        if workings[-1].habit and not math.isclose(workings[-1].value, working.value):
+            workings.insert(0, workings.pop())
+        slip = diagnose(workings, answer, self._half(name, right), partial(self._with_habits, name))
+        if right.kind is Kind.LOOKUP and (other_row := self._in_another_row(name, working)):
+            return other_row
+        firsts = [self._first_with(name, one) for one in slip.each] if slip else [None]
         finding = Finding(Verdict.WRONG, working.step, slip, after)
-        first = slip and self._first_with(name, slip)
-        return replace(finding, verdict=Verdict.CARRIED, repeats=first) if first else finding
+        return (
+            replace(finding, verdict=Verdict.CARRIED, repeats=firsts[0]) if all(firsts) else finding
+        )
+
+    def _in_another_row(self, name: str, working: Working) -> Finding | None:
+        """A soil's class chooses the row, and rounding or a mistake can change the class."""
+        trace, step = working.trace, working.step
+        rounded = {
+            s.id: round(s.value, 2)
+            for s in working.behind()
+            if s.id.endswith(".I_L") and s.replaced is None
+        }
+        again = rounded and attempt(self._project, {**trace.overrides, **rounded})
+        if again and name in again.steps:
+            other = Working(again.steps[name], again, self._tables)
+            if self._follows(name, other) is not None:
+                after = self._mistakes(working)
+                return Finding(Verdict.CARRIED if after else Verdict.RIGHT, other.step, None, after)
+        # The mistake makes a soil for which the norm has no method, such as a loose sand.
+        lost = [trace.steps.get(key) for key in self._stated if key not in trace.overrides]
+        after = self._roots(s for s in lost if s and "soil." in s.id)
+        if (
+            after
+            and not step.cells
+            and (
+                self._answers[name].value == 1
+                or self._answers[name].value in self._tables.same_column(step, working.value)
+            )
+        ):
+            return Finding(Verdict.CARRIED, step, None, after)
+        return None
 
     def _follows(self, name: str, working: Working) -> list[Step] | None:
         """None if it does not. Otherwise any steps that it stands on outside its working."""
@@ -218,8 +251,11 @@ class Comparison:
 
     def _mistakes(self, working: Working, more: Sequence[Step] = ()) -> tuple[str, ...]:
         """The wrong answers on which it stands, however far back."""
+        return self._roots((*working.grounds(), *more))
+
+    def _roots(self, steps: Iterable[Step]) -> tuple[str, ...]:
         roots: dict[str, None] = {}
-        for step in (*working.grounds(), *more):
+        for step in steps:
             if finding := self._found.get(step.id):
                 own = (
                     [step.id]
@@ -234,18 +270,21 @@ class Comparison:
 
     def _first_with(self, name: str, slip: Slip) -> str | None:
         """One misconception costs one mark, however often it is met."""
-        habit = slip.rank == KNOWN and slip.hook is not None
+        habit = slip.hook is not None and (slip.rank == KNOWN or slip.kind in SWAPS)
         for earlier, finding in self._found.items():
-            if finding.verdict is Verdict.WRONG and finding.slip and finding.slip.kind == slip.kind:
-                alike = (
-                    _family(earlier) == _family(name)
-                    and slip.kind != "table"
-                    and finding.slip.factor == slip.factor
-                )
+            for first in (
+                finding.slip.each if finding.verdict is Verdict.WRONG and finding.slip else ()
+            ):
+                if first.kind != slip.kind:
+                    continue
+                if slip.same or slip.kind == "table":
+                    alike = bool(slip.same) and first.same == slip.same
+                else:
+                    alike = family(earlier) == family(name) and first.factor == slip.factor
                 if alike or habit:
                     return earlier
         return None
 
 
-def _family(name: str) -> str:
-    return re.sub(r"\.\d+\.", ".*.", name)
+def _hook(slips: Iterable[Slip]) -> Hook:
+    return together(*(slip.hook for slip in slips))

@@ -2,13 +2,13 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import REMOTE, Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import KNOWN, REMOTE, Slip, misconceptions, omissions, unit_slips
 from calcsheet.review.table_slips import misprints, misreadings
-from calcsheet.review.working import Working
+from calcsheet.review.working import Working, together
 
 # By a slip's rank: how nearly it must give the answer, and how much of the rounding noise counts.
 CLOSENESS = (0.006, 0.004, 0.001)
@@ -32,20 +32,44 @@ def diagnose(
     """``half`` is the rounding of the answer itself. The likeliest working comes first."""
     found: list[Found] = []
     for working in workings:
+        likeliest = working is workings[0]
         # A later working may go on from a value in the wrong unit, and be off by tens anyway.
-        units = unit_slips(working.step) if working is workings[0] else ()
-        known = [*units, *misconceptions(working)]
+        known = [*(unit_slips(working.step) if likeliest else ()), *misconceptions(working)]
         found += _matching(working, known, answer, half)
         if not _sure(found):
             others = chain(omissions(working), misreadings(working))
             found += _matching(working, others, answer, half)
-        layered = any(_LAYERED.search(step.id) for step in working.hidden)
-        for slip in known if layered and working is workings[0] and not _sure(found) else ():
-            if slip.whole and (again := recalculated(slip)):
-                found += _closest(slip, again, [again.value, *again.honest_values], answer, half)
+        if likeliest and not _sure(found):
+            found += _throughout(working, known, answer, half, recalculated)
         if found:
             break
     return min(found, key=lambda one: one.doubt).slip if found else None
+
+
+def _throughout(
+    working: Working, known: list[Slip], answer: float, half: float, recalculated: Recalculation
+) -> Iterator[Found]:
+    """Slips that move H_c, and two misconceptions at once. More pairs would match anything."""
+    habits = [slip for slip in known if slip.hook and slip.rank == KNOWN]
+    layered = any(_LAYERED.search(step.id) for step in working.hidden)
+    for slip in known:
+        again = recalculated(slip) if layered and slip.whole else None
+        if again:
+            yield from _closest(slip, again, [again.value, *again.honest_values], answer, half)
+        if slip in habits:
+            again = again or working
+            for second in habits:
+                if second.kind != slip.kind and not (layered and second.whole):
+                    hook = second.hook if again is not working else together(slip.hook, second.hook)
+                    values = _values(again, second._replace(hook=hook))
+                    pair = slip._replace(second=second)
+                    alone = (
+                        again.value if again is not working else working.replay(hook=slip.hook),
+                        working.replay(hook=second.hook),
+                    )
+                    if values and not any(math.isclose(values[0], one) for one in alone):
+                        for one in _closest(pair, again, values, answer, half):
+                            yield Found(pair, one.doubt + PENALTY)
 
 
 def _sure(found: list[Found]) -> bool:

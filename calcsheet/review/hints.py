@@ -10,6 +10,7 @@ from calcsheet.render.notation import Row, linear, symbolic
 from calcsheet.render.wording import Runs, Wording, joined, symbol_runs
 from calcsheet.review.comparison import Finding
 from calcsheet.review.results import Verdict
+from calcsheet.review.slips import Slip
 from calcsheet.trace import Trace
 from calcsheet.trace.digits import Digits
 from calcsheet.trace.steps import Kind, Step
@@ -63,15 +64,14 @@ def written_out(step: Step, wording: Wording) -> Worked:
     return Worked(statement.sentence(own, exact), statement.equation(own, exact))
 
 
-def cause(finding: Finding, wording: Wording) -> Msg | None:
-    slip = finding.slip
-    if slip is None or slip.term is None:
-        return slip.text if slip else None
+def _cause(slip: Slip, wording: Wording) -> Msg:
+    if slip.term is None:
+        return slip.text
     return Msg(slip.text.text, {"term": linear(symbolic(slip.term, wording))})
 
 
 def hint(finding: Finding, wording: Wording) -> Runs:
-    said: list[Msg | None] = [cause(finding, wording)]
+    said = [_cause(slip, wording) for slip in finding.slip.each] if finding.slip else []
     if finding.repeats:
         said.append(_("The same slip was counted at {name}.", name=finding.repeats))
     elif finding.verdict is Verdict.CARRIED:

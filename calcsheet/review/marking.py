@@ -39,9 +39,8 @@ def mark_paper(
         line = page.lines[key]
         line.hint, line.after = hints.hint(finding, wording), finding.after
         line.worked = finding.step if finding.verdict is Verdict.WRONG else None
-        page.mark(
-            key, finding.verdict, stated[key].value, finding.slip.kind if finding.slip else ""
-        )
+        kinds = [slip.kind for slip in finding.slip.each] if finding.slip else []
+        page.mark(key, finding.verdict, stated[key].value, "+".join(kinds))
     DesignMarks(page, solution, comparison).mark(own)
     marks = page.review.marks
     page.review.marks = {key: marks[key] for key in listing.steps if key in marks}

@@ -29,7 +29,7 @@ class Mark(NamedTuple):
     expected: float | None
     weight: float  # 0 for an answer that was not asked for
     hint: str = ""
-    cause: str = ""  # the kind of slip, if one reproduces the answer
+    cause: str = ""  # the kind of slip, if one reproduces the answer; two are joined by +
 
 
 @dataclass

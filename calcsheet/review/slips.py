@@ -3,6 +3,8 @@
 None knows a method. Each looks for a shape: a constant with its symbol, two like operands, a sum.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -11,13 +13,14 @@ from calcsheet.messages import Msg, _, verbatim
 from calcsheet.project.quantities import TONNE_FORCE
 from calcsheet.review.working import Hook, Misreading, Working
 from calcsheet.trace import Const, Expr, Value
-from calcsheet.trace.expr import Op
+from calcsheet.trace.expr import Op, gather_steps
 from calcsheet.trace.steps import Kind, Step
 from calcsheet.trace.units import NUMBER, deg, one
 
 # How readily a slip is believed: a known misconception, a slip in the step itself, or a guess
 # at a step that was not stated.
 KNOWN, LOCAL, REMOTE = range(3)
+SWAPS = ("sides", "weights")
 UNITS = ("unit", "percent", "radians")
 
 
@@ -29,7 +32,13 @@ class Slip(NamedTuple):
     hook: Hook | None = None
     misreading: Misreading | None = None
     term: Expr | None = None  # for the text
-    whole: str = ""  # its own name, if it moves H_c so that the whole must be calculated again
+    same: str = ""  # equal for one slip that is met in several answers
+    second: Slip | None = None  # made in the same working
+    whole: str = ""  # its own name, if it reaches further than the answer in which it is met
+
+    @property
+    def each(self) -> tuple[Slip, ...]:
+        return (self,) if self.second is None else (self, self.second)
 
 
 def _symbol(expr: Value | Const) -> Msg:
@@ -173,13 +182,23 @@ def _swaps(working: Working, values: dict[Step, Value]) -> Iterator[Slip]:
             yield Slip(kind, text, LOCAL, hook=_exchange(wider, ("xi",)), whole=f"{a.id} xi")
 
 
+def _names(expr: Expr) -> tuple[str, ...]:
+    """What tells a part of a formula in any calculation, whatever its numbers."""
+    return tuple(
+        node.name if type(node) is Op else getattr(node, "symbol", "") for node in nodes(expr)
+    )
+
+
 def _one_node(owner: Step, target: Expr, value: float) -> Hook:
     return lambda step, node, _args: value if node is target and step is owner else None
 
 
 def _without(owner: Step, target: Op, index: int) -> Hook:
+    names = _names(target)
+
     def hook(step: Step, node: Expr, args: Sequence[float]) -> float | None:
-        if node is not target or step is not owner:
+        there = node is target if step is owner else step.id == owner.id and _names(node) == names
+        if not there:
             return None
         signs = [-1 if i and target.name == "-" else 1 for i in range(len(args))]
         return sum(
@@ -210,6 +229,8 @@ def omissions(working: Working) -> Iterator[Slip]:
                             REMOTE if node.term else rank,
                             hook=_without(step, node, index),
                             term=term,
+                            same=" ".join(_names(term)) if gather_steps(term, {}) else "",
+                            whole="" if step is near[0] else f"{step.id} {index}",
                         )
             if type(node) is Op and node.name in ("*", "/"):
                 for factor in node.args:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcsheet.messages import _
 from calcsheet.review.slips import KNOWN, LOCAL, REMOTE, Slip
 from calcsheet.review.tables import read
-from calcsheet.review.working import Misreading, Working
+from calcsheet.review.working import Misreading, Working, family
 from calcsheet.trace import Series
 from calcsheet.trace.steps import Kind, Step
 
@@ -65,12 +65,13 @@ def misreadings(working: Working) -> Iterator[Slip]:
                 yield Slip("table", WRONG[True], LOCAL, misreading=_cell(step, value))
     own = target.kind is Kind.LOOKUP
     rank = LOCAL if own else REMOTE
-    for group in groups.values() if len(groups) <= 6 else ():
+    for (table, argument), group in groups.items() if len(groups) <= 6 else ():
         lines = {step: tables.lines(step)[0] for step in group}
         is_row = lines[group[0]].is_row
         for shift in (-1, 1):
             along = _readings({step: line.series for step, line in lines.items()}, shift)
-            yield Slip("table", WRONG[not is_row], rank, misreading=along)
+            same = f"{table} {argument.id} {shift}"
+            yield Slip("table", WRONG[not is_row], rank, misreading=along, same=same)
         if group == [target]:
             found = (
                 other for line in tables.lines(target) for other in (*line.beside, *line.others)
@@ -82,4 +83,5 @@ def misreadings(working: Working) -> Iterator[Slip]:
                 for side in (0, -1)
             ]
         for series in across:
-            yield Slip("table", WRONG[is_row], rank, misreading=_readings(series))
+            same = f"{table} {family(argument.id)}" if ".row." in argument.id else ""
+            yield Slip("table", WRONG[is_row], rank, misreading=_readings(series), same=same)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, combinations
@@ -19,7 +20,12 @@ Hook = Callable[[Step, Expr, Sequence[float]], float | None]
 Misreading = Callable[[Step, float, float | None], float | None]
 
 LEANINGS = {"early": 0.42, "late": 0.58}  # about halfway, either entry is the nearest
-BOUNDARIES = ("upper", "lower")  # by hand, H_c is often left at one of the two round it
+BOUNDARIES = ("upper", "lower")  # by hand, H_c is left at the next, or at a nearer one above
+
+
+def family(name: str) -> str:
+    """The same for one value in every row, round or layer."""
+    return re.sub(r"\.\d+\.", ".*.", name)
 
 
 def follows_from(step: Step) -> float:
@@ -34,6 +40,18 @@ def worked(step: Step, expr: Expr, numbers: Mapping[Step, float], hook: Hook) ->
     if type(expr) is Op:
         return OPERATIONS[expr.name](*args)
     return numbers.get(expr.step, expr.value) if type(expr) is Value else expr.value
+
+
+def together(*hooks: Hook | None) -> Hook:
+    given = [hook for hook in hooks if hook]
+
+    def hook(step: Step, node: Expr, args: Sequence[float]) -> float | None:
+        for one in given:
+            if (other := one(step, node, args)) is not None:
+                return other
+        return None
+
+    return given[0] if len(given) == 1 else hook
 
 
 def operands(step: Step) -> list[Step]:
@@ -54,8 +72,9 @@ def usual_half(step: Step) -> float:
 class Working:
     """``hidden`` are the steps that the student must have made but did not state, and the last."""
 
-    def __init__(self, step: Step, trace: Trace, tables: Tables) -> None:
-        self.step, self.trace, self.tables = step, trace, tables
+    def __init__(self, step: Step, trace: Trace, tables: Tables, habit: Hook | None = None) -> None:
+        """``habit`` is the slip with which the whole ``trace`` was calculated."""
+        self.step, self.trace, self.tables, self.habit = step, trace, tables, habit
         self.value = follows_from(step)
         self.hidden: dict[Step, list[Step]] = {}  # each with its operands, in working order
         self.stated: dict[Step, None] = {}
@@ -71,15 +90,19 @@ class Working:
                 self._visit(operand)
         self.hidden[step] = used
 
-    def grounds(self) -> list[Step]:
-        """The stated values on which it stands, those behind its conditions too."""
+    def behind(self) -> list[Step]:
+        """Back to the stated values, through its conditions too."""
         seen, pending = {self.step: None}, [self.step]
         while pending:
             for used in pending.pop().uses:
                 if used not in seen:
                     seen[used] = None
                     pending += [used] * (used.replaced is None)
-        return [step for step in seen if step.replaced is not None and step is not self.step]
+        return list(seen)[1:]
+
+    def grounds(self) -> list[Step]:
+        """The stated values on which it stands."""
+        return [step for step in self.behind() if step.replaced is not None]
 
     @cached_property
     def shortcuts(self) -> list[str]:
@@ -102,7 +125,8 @@ class Working:
         if depth is not None and not upper <= depth <= lower:
             lower = h * math.ceil(depth / h)
             upper = lower - h
-        return upper if which == "upper" else lower
+        nearer = depth is not None and depth - upper < lower - depth
+        return upper if which == "upper" and nearer else lower
 
     def replay(
         self,
@@ -154,8 +178,8 @@ class Working:
                 return evaluate(step.cells[(at - first) / (second - first) >= near].holds, known)
         if step.formula is None:
             return None
-        if hook:
-            return worked(step, step.formula, known, hook)
+        if hook or (moved and self.habit):
+            return worked(step, step.formula, known, together(hook, self.habit))
         return evaluate(step.formula, known) if moved else None
 
     def with_shortcuts(self, taken: Collection[str]) -> float:

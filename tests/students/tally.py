@@ -52,6 +52,9 @@ class Tally:
             elif id not in steps:
                 self.echoes += 1
                 self.echoes_marked_wrong += wrong
+                if wrong:
+                    slips = "; ".join(str(planted.slip) for planted in paper.planted)
+                    self._miss("charged again", paper, id, marks, slips)
 
     def _slip(self, paper: Paper, planted: Planted, marks: Marks) -> None:
         kind = planted.slip.cause
@@ -63,6 +66,7 @@ class Tally:
             return mark.get("verdict") == "wrong"
 
         found, cause = caught(planted.step), marks.get(planted.step, {}).get("cause")
+        cause = kind if cause and kind in cause.split("+") else cause
         plain = next(id for id, change in planted.changes.items() if change > NOTICEABLE)
         self.planted[kind] += 1
         self.found[kind] += found
