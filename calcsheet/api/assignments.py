@@ -1,0 +1,101 @@
+"""Different assignments from one template."""
+
+import os
+from collections.abc import Callable, Collection, Mapping
+from pathlib import Path
+
+from calcsheet.api.errors import chosen_language, worded
+from calcsheet.api.files import write_all
+from calcsheet.api.result import FilePath
+from calcsheet.messages import _
+from calcsheet.methods.job import Watcher
+from calcsheet.project.document import decode, parse
+from calcsheet.project.faults import Place, Refusal, refuse
+from calcsheet.project.reader import read, read_bytes
+
+MOST = 999
+
+
+def assign(
+    project: FilePath, output: FilePath, *, count: int, seed: int | str, lang: str | None = None
+) -> list[Path]:
+    """Write the assignments with their task sheets, forms and keys, and return the projects."""
+    return assigned(Path(project), Path(output), count, str(seed), lang, 1, None)[0]
+
+
+def assigned(
+    path: Path,
+    folder: Path,
+    count: int,
+    seed: str,
+    lang: str | None,
+    cores: int,
+    watch: Callable[[str], Watcher] | None,
+) -> tuple[list[Path], str]:
+    """The projects, and their language."""
+    from calcsheet.assign.batch import make_assignments
+    from calcsheet.assign.files import file_names
+    from calcsheet.assign.questions import check_questions
+    from calcsheet.assign.template import Template
+    from calcsheet.assign.tree import tree_of
+    from calcsheet.render.logo import load_logo
+    from calcsheet.render.pdf.typefaces import unprintable
+
+    given = read(path)
+    lang = chosen_language(lang, given.language)
+    with worded(str(path), lang):
+        if faults := given.faults or list(unprintable(given.texts)):
+            raise Refusal(*faults)
+    with worded("", lang):
+        if not 1 <= count <= MOST:
+            cause = _(
+                "{text} is outside the range from {least} to {most}.",
+                text=str(count),
+                least=1,
+                most=MOST,
+            )
+            raise refuse(Place(0, "count"), cause, _("Give the number of students."))
+        _refuse_further(folder, {name for n in range(count) for name in file_names(n + 1)})
+    with worded(str(path), lang):
+        project = given.project
+        assert project is not None
+        tree, files = tree_of(parse(decode(read_bytes(path, Place())))), {}
+        logo = load_logo(project, path.parent)
+        if project.logo:  # a copy, so that the folder can be moved
+            picture = read_bytes(path.parent / project.logo, project.at["logo"])
+            tree["logo"] = "logo.png" if picture.startswith(b"\x89PNG") else "logo.jpg"
+            files[tree["logo"]] = picture
+        template = Template(project, tree, seed, lang)
+        check_questions(project, template.trace)
+        files |= make_assignments(template, count, logo, cores, watch(lang) if watch else None)
+    with worded("", lang):
+        write_all(_new({folder / name: content for name, content in files.items()}))
+    return [folder / file_names(n + 1)[0] for n in range(count)], lang
+
+
+def _occupied(path: Path) -> Refusal:
+    cause = _("“{name}” is not of this set, and may have been handed out.", name=str(path))
+    return refuse(Place(), cause, _("Choose a new or empty folder."))
+
+
+def _refuse_further(folder: Path, names: Collection[str]) -> None:
+    patterns = ("**/*.yaml", "tasks/assignment-*", "forms/assignment-*", "keys/assignment-*")
+    for pattern in patterns:
+        try:
+            found = sorted(folder.glob(pattern))
+        except (OSError, ValueError):  # then it cannot be written either
+            return
+        for path in found:
+            if path.relative_to(folder).as_posix() not in names:
+                raise _occupied(path)
+
+
+def _new(contents: Mapping[Path, bytes]) -> dict[Path, bytes]:
+    """Those that are not there yet. The others must be the same."""
+    new = {}
+    for path, content in contents.items():
+        if not os.path.isfile(path):  # noqa: PTH113
+            new[path] = content
+        elif read_bytes(path, Place()) != content:
+            raise _occupied(path)
+    return new
