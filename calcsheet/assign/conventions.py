@@ -52,6 +52,8 @@ def conventions(project: Project, trace: Trace) -> Iterator[Msg]:
             "For the settlement, take sublayers of 0.2$b$, split them at the layers' boundaries "
             "and at the water, and cut the last at $H_c$. Row 0 is at the base."
         )
+    if _has(project, trace, "row.1.mean_zgamma"):
+        yield _("In each sublayer, take $sigma_zγ$ as no more than $sigma_zp$.")
     if any(footing.x is not None and footing.y is not None for footing in project.footings[1:]):
         yield _("Allow for the stresses from the neighbouring footings.")
 

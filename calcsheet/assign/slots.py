@@ -79,6 +79,7 @@ def names_of(slot: Slot, step: Step | None) -> list[str]:
     if name := getattr(head, "id", None):
         own = [name + path.removeprefix(head.at.key) for path in paths]
         paths += [*own, *(f"{slot.trail[0]}.{path}" for path in own)]
+    paths += [p.replace("site.layers.", "soil.") for p in paths if p.startswith("site.layers.")]
     paths += [step.id] if step else []
     if isinstance(slot.trail[-1], int):  # a list's name stands for each of its numbers
         paths += [stem for p in paths for stem, _dot, n in [p.rpartition(".")] if n.isdigit()]

@@ -12,10 +12,10 @@ from calcsheet.render.blocks import Block, Document, Paragraph, Title
 from calcsheet.render.body import Body
 from calcsheet.render.notation import linear, symbolic
 from calcsheet.render.report import about, grouped_notices, subjects
-from calcsheet.render.wording import Run, Runs, Wording, bold, flat
+from calcsheet.render.wording import Run, Runs, Wording, bold, flat, joined
 from calcsheet.trace import Sheet, Trace, Value
 from calcsheet.trace.digits import Digits
-from calcsheet.trace.steps import Concern, Kind, Notice, Step
+from calcsheet.trace.steps import Concern, Kind, Notice, Step, Table
 
 BLANK = "_" * 44
 
@@ -36,13 +36,15 @@ def task_sheet(
     for item in sheet.trace.items:
         if not isinstance(item, Notice):
             body.add(item)
+        if isinstance(item, Table) and (legend := _legend(item, wording)):
+            body.blocks.append(Paragraph(legend))
 
     body.title(1, _("Norm and conventions"))
-    rules = [_("Work to: {norm}.", norm=norm.source.title)]
+    rules = [norm.source.title]
     if project.procedure == "course":
         rules.append(_("Follow the course guide's procedure and its settlement table."))
     rules += conventions(project, solution)
-    rules += grouped_notices(solution, Concern.ASSUMPTION, full)
+    rules += _presumed(solution, full)
     lines = [full.runs(rule) for rule in rules if not _tells(rule)]
     lines += _defaults(solution, full, asked)
     body.blocks += [Paragraph(runs, bullet="–") for runs in lines]
@@ -66,6 +68,32 @@ def _head(number: int, project: Project, wording: Wording) -> Iterator[Block]:
         yield Paragraph([*wording.runs(label), Run(f"{wording.colon} {BLANK}")])
 
 
+def _legend(table: Table, wording: Wording) -> Runs:
+    """What the symbols at the heads of its columns mean."""
+    names = {
+        column.head.text: joined([wording.runs(column.head), wording.runs(cell.step.text)], " — ")
+        for row in table.rows
+        for column, cell in zip(table.columns, row, strict=True)
+        if isinstance(cell, Value) and column.head.text.startswith("$")
+    }
+    ordered = [names[column.head.text] for column in table.columns if column.head.text in names]
+    return [*joined(ordered, "; "), Run(wording.stop)] if names else []
+
+
+def _presumed(solution: Trace, wording: Wording) -> Iterator[Msg]:
+    """With one sentence for all the rules that are borrowed from one source."""
+    borrowed: dict[str, tuple[Msg, dict[str, object]]] = {}
+    for notice in grouped_notices(solution, Concern.ASSUMPTION, wording):
+        text = notice.params["text"]
+        if isinstance(text, Msg) and {"subject", "source"} <= text.params.keys():
+            rules = borrowed.setdefault(wording.text(text.params["source"]), (text, {}))[1]
+            rules[wording.text(text.params["subject"])] = text.params["subject"]
+        else:
+            yield notice
+    for text, rules in borrowed.values():
+        yield Msg(text.text, {**text.params, "subject": tuple(rules.values())})
+
+
 def _tells(item: object) -> bool:
     """Whether a message holds a calculated value."""
     if isinstance(item, tuple):
@@ -77,7 +105,8 @@ def _defaults(solution: Trace, wording: Wording, asked: Container[str]) -> Itera
     """Each once, with all that it is for. One that follows from other values is a formula."""
     groups: dict[str, tuple[Runs, list[Msg]]] = {}
     for step in solution.steps.values():
-        if step.kind is Kind.ASSUMED and not _tells(step.text):
+        reloading = step.symbol == "E_e" and step.kind is Kind.FORMULA  # the course's own default
+        if (step.kind is Kind.ASSUMED or reloading) and not _tells(step.text):
             if step.id in asked and not step.uses:
                 continue
             runs = _stated(step, wording)
