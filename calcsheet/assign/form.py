@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from calcsheet.assign.questions import Question
 from calcsheet.messages import Msg, _
+from calcsheet.render.report import about
 from calcsheet.render.wording import Runs, Wording, flat, symbol_runs
 from calcsheet.render.xlsx import text_cell, workbook_bytes
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 ID, OWNER, TEXT, SYMBOL, ANSWER, UNIT = range(1, 7)
 WIDTHS = (19, 23, 56, 13, 22, 12)
+FACE = "Calibri"
 LINE = 15  # points
 TEXT_FORMAT = "@"  # in any other, a spreadsheet with a decimal comma makes 1.8 the first of August
 
@@ -43,7 +45,9 @@ def answer_form(
     sheet = book.worksheets[0]
     sheet.title = name
     form = _Form(sheet, wording)
-    form.across(_("Key. {title}", title=title) if filled else title).font = Font(bold=True, size=14)
+    form.across(_("Key. {title}", title=title) if filled else title).font = Font(
+        FACE, 14, bold=True
+    )
     sheet.row_dimensions[1].height *= 1.5
     form.across(ONE_DESIGN if filled else INSTRUCTIONS)
     if not filled and any(question.step is None for question in asked):
@@ -53,8 +57,8 @@ def answer_form(
     form.line("assignment", None, _("Assignment"))
     text_cell(sheet, form.row, ANSWER, name)
     form.heading()
-    for subject, group in groupby(asked, lambda question: wording.text(question.subject)):
-        form.subheading(subject or wording.text(_("Site and building")))
+    for heading, group in groupby(asked, lambda question: wording.text(_heading(question))):
+        form.subheading(heading)
         for question in group:
             form.question(question, filled=filled)
     for letter, width in zip("ABCDEF", WIDTHS, strict=True):
@@ -63,6 +67,14 @@ def answer_form(
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = 9, 0  # A4, as many as it takes
     return workbook_bytes(book)
+
+
+def _heading(question: Question) -> Msg:
+    if question.part is None:
+        return question.subject or _("Site and building")
+    rows = ".row." in question.id
+    table = _("Settlement by sublayers") if rows else _("Successive approximations")
+    return about(question.subject, table)
 
 
 class _Form:
@@ -78,8 +90,8 @@ class _Form:
         self.wrapped = Alignment(vertical="center", wrap_text=True)
         self.centred = Alignment("center", "center", wrap_text=True)
         self.bold, self.faint = (
-            Font(name="Calibri", size=11, bold=True),
-            Font(size=8, color="808080"),
+            Font(FACE, 11, bold=True),
+            Font(FACE, 8, color="808080"),
         )
 
     def across(self, text: Msg) -> Cell:
@@ -144,7 +156,7 @@ class _Form:
                 if blocks and not run.text.strip():  # Excel rejects a block of spaces alone
                     blocks[-1].text += run.text
                     continue
-                font = InlineFont(rFont="Calibri", sz=11, i=run.italic)
+                font = InlineFont(rFont=FACE, sz=11, i=run.italic)
                 font.vertAlign = (None, "superscript", "subscript")[run.script]
                 blocks.append(TextBlock(font, run.text))
             if any(run.script or run.italic for run in runs):
