@@ -102,6 +102,18 @@ def _parser(words: Language) -> argparse.ArgumentParser:
     explain.add_argument("project", metavar="PROJECT", help=project)
     explain.add_argument("id", metavar="ID", help=say(_("the id of the value, such as F1.R")))
 
+    assign = command("assign", _("write different assignments, with task sheets, forms and keys"))
+    assign.add_argument("project", metavar="PROJECT", help=project)
+    assign.add_argument(
+        "--count", type=int, required=True, metavar="N", help=say(_("how many assignments"))
+    )
+    assign.add_argument(
+        "--seed", required=True, metavar="S", help=say(_("the same seed gives the same set"))
+    )
+    assign.add_argument(
+        "-o", "--output", required=True, metavar="DIR", help=say(_("the folder to write"))
+    )
+
     methods = command("methods", _("list the methods, or show the keys of one with an example"))
     methods.add_argument("name", nargs="?", metavar="NAME", help=say(_("the name of a method")))
     methods.add_argument("--json", action="store_true", help=say(_("print the list as JSON")))
