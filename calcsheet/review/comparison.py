@@ -184,7 +184,7 @@ class Comparison:
         rounded = {
             s.id: round(s.value, 2)
             for s in working.behind()
-            if s.id.endswith(".I_L") and s.replaced is None
+            if ".I_L" in s.id and s.replaced is None
         }
         again = rounded and attempt(self._project, {**trace.overrides, **rounded})
         if again and name in again.steps:

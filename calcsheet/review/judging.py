@@ -75,7 +75,7 @@ def judge(solution: Solution, part: Part, checks: list[Check]) -> Judgement:
         return Judgement(
             failed, None if failed else next(_spare_area(solution, part, ours), None), ours
         )
-    return Judgement(failed, None if failed else next(_waste(solution.trace, part, checks), None))
+    return Judgement(failed, None if failed else next(_waste(solution, part, checks), None))
 
 
 def _our_base(solution: Solution, name: str) -> dict[str, float]:
@@ -102,7 +102,19 @@ def _spare_area(solution: Solution, part: Part, ours: dict[str, float]) -> Itera
         )
 
 
-def _waste(trace: Trace, part: Part, checks: list[Check]) -> Iterator[Msg]:
+def _more_than_ours(solution: Solution, part: Part) -> bool:
+    """Rules of detailing, and not a check, may be what asks for the size."""
+    ours = solution.left_to_us(part)
+    return ours is not None and any(
+        key in LEAST
+        and (step := ours.steps.get(f"{part.footing}.{key}"))
+        and value > step.value + 1e-6
+        for key, value in part.values.items()
+    )
+
+
+def _waste(solution: Solution, part: Part, checks: list[Check]) -> Iterator[Msg]:
+    trace = solution.trace
     if part.name == DEPTH:
         depth, least = (trace.steps.get(f"{part.footing}.{key}") for key in ("depth", "d_min"))
         if depth and least and depth.value > least.value + SPARE_DEPTH:
@@ -116,7 +128,8 @@ def _waste(trace: Trace, part: Part, checks: list[Check]) -> Iterator[Msg]:
         c for c in checks if c.id.endswith((".cushion", ".punching", ".shear", ".As_l", ".As_b"))
     ]
     larger = any(value > LEAST.get(key, value) for key, value in part.values.items())
-    if deciding and larger and (most := max(deciding, key=lambda check: check.ratio)).ratio < IDLE:
+    most = max(deciding, key=lambda check: check.ratio, default=None)
+    if most and larger and most.ratio < IDLE and _more_than_ours(solution, part):
         yield _(
             "The utilisation is only {ratio}: {check}.",
             ratio=round(most.ratio, 2),

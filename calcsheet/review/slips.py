@@ -214,7 +214,7 @@ def omissions(working: Working) -> Iterator[Slip]:
     if len(near) == 2 and isinstance(working.step.formula, Value):  # a copy of the step before it
         near = near[1:]
     for step in near[:6]:
-        if step.formula is None or step.kind is Kind.LOOKUP:
+        if step.formula is None or step.kind is Kind.LOOKUP or ".H_c." in step.id:
             continue
         rank = LOCAL if step is near[0] else REMOTE
         for node in nodes(step.formula):

@@ -47,6 +47,12 @@ class Solution:
     parts: list[Part]
     choices: dict[str, float]  # further values that the student was free to choose
     open_base: Project  # the same, still without the bases and the concrete
+    task: Project  # without any of the design
+
+    def left_to_us(self, part: Part) -> Trace | None:
+        """The student's design, with our choice for one part."""
+        rest = [replace(p) for p in self.parts if p is not part and not p.refused]
+        return attempt(_designed(self.task, rest, self.trace), {})
 
 
 def solve(
@@ -67,7 +73,7 @@ def solve(
         trace, choices = (chosen, choices) if chosen else (trace, {})
     unsized = _designed(project, [p for p in early if p.name != BASE and not p.refused], None)
     unsized = replace(unsized, footings=tuple(map(without_concrete, unsized.footings)))
-    return Solution(designed, trace, parts, choices, unsized)
+    return Solution(designed, trace, parts, choices, unsized, project)
 
 
 def _differs(trace: Trace, name: str, value: float) -> bool:
