@@ -190,6 +190,7 @@ def square(xi):
         ({}, settlement(square, beta=1), "beta"),
         ({}, settlement(lambda z: square(z / 2)), "half_depth"),
         (WET, settlement(square), "buoyancy"),
+        ({}, settlement(lambda z: square(z / 2), beta=1), "half_depth+beta"),
     ],
 )
 def test_a_cause_deep_in_the_settlement(tmp_path, keys, s, cause):

@@ -34,5 +34,24 @@ def test_planted_slips_are_found(tmp_path: Path, capsys: pytest.CaptureFixture[s
     assert not result.unmarked and not result.unsafe
     assert result.found.total() >= 0.9 * result.planted.total() > 25, misses
     known = result.planted.total() - result.planted[ARITHMETIC]
-    assert result.named.total() >= 0.7 * known, misses
-    assert result.correct_marked_wrong <= 0.01 * result.correct, misses
+    assert result.named.total() >= 0.8 * known, misses
+    assert result.correct_marked_wrong <= 0.005 * result.correct, misses
+    assert result.echoes_marked_wrong <= 0.1 * result.echoes, misses
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        20,  # the lever of Q is left out of both edge pressures
+        21,  # all three factors M are read one row down
+        78,  # γ and γ′ are swapped in R and again in R_z
+        128,  # I_L, rounded to 0.25, chooses another row
+        143,  # a wrong e makes a loose sand, for which γ_c1 is 1
+    ],
+)
+def test_one_slip_costs_one_mark(tmp_path: Path, capsys: pytest.CaptureFixture[str], number):
+    one = paper(1, number)
+    assert main(["review", *write([one], tmp_path), "--json"]) == 0
+    marks = json.loads(capsys.readouterr().out)["reviews"][0]["marks"]
+    wrong = {id for id, mark in marks.items() if mark["verdict"] == "wrong"}
+    assert wrong == {planted.step for planted in one.planted}

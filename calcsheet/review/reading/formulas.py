@@ -6,11 +6,11 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from functools import partial
 
-from calcsheet.review.reading.package import Address, Worksheet, address
+from calcsheet.review.reading.package import Address, Stored, Worksheet, address
 
 _MAX_WORK = 300_000  # tokens and cells, in the whole workbook
 _MAX_DEPTH = 50  # of brackets and references together
@@ -62,6 +62,12 @@ _TOKEN = re.compile(
 )
 
 
+def typed_formula(stored: Stored) -> str:
+    """In a cell formatted as text, as the form's are, a formula is kept as its letters."""
+    text = (stored.value or "").strip()
+    return text[1:] if stored.kind == "s" and not stored.formula and text.startswith("=") else ""
+
+
 class Calculator:
     def __init__(self, sheets: list[Worksheet]) -> None:
         self.sheets = {sheet.name.lower(): sheet for sheet in sheets}
@@ -80,6 +86,9 @@ class Calculator:
                 return self._calculated(sheet, at, stored.formula)
             except NoResult:
                 return 0.0
+        if typed := typed_formula(stored):
+            with suppress(NoResult):
+                return self._calculated(sheet, at, typed)
         if stored.value is None or stored.kind not in ("n", "s"):
             raise NoResult
         return stored.value if stored.kind == "s" else _number(stored.value)

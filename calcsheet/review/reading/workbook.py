@@ -10,7 +10,7 @@ from itertools import product
 from calcsheet.messages import _
 from calcsheet.project.faults import Place, excerpt, refuse
 from calcsheet.review.reading.draft import foreign, tidy
-from calcsheet.review.reading.formulas import Calculator, NoResult
+from calcsheet.review.reading.formulas import Calculator, NoResult, typed_formula
 from calcsheet.review.reading.grid import MAX_CELLS, Cell, Grid
 from calcsheet.review.reading.package import Address, Package, Stored, Worksheet
 
@@ -44,8 +44,8 @@ def _grid(sheet: Worksheet, calculator: Calculator) -> Grid:
     grid = Grid(excerpt(sheet.name), hidden=sheet.hidden)
     for (row, column), stored in sorted(sheet.cells.items()):
         cell = _cell(stored, sheet, (row, column), calculator)
-        if stored.formula:
-            cell = cell._replace(formula="=" + stored.formula)
+        if formula := stored.formula or typed_formula(stored):
+            cell = cell._replace(formula="=" + formula)
         if cell.text or cell.trouble:
             grid.rows.setdefault(row, {})[column] = cell
     for (top, left), (bottom, right) in sheet.merged[: MAX_CELLS // _LARGEST_MERGE]:
