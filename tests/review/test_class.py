@@ -110,6 +110,27 @@ def test_the_students_page(tmp_path, lang):
     text = text_of(page)
     assert "../=Нино <b>?" in text
     assert text.index("F1.b") < text.index("F1.M_c") < text.index("F1.p")
-    assert "416.7" in text and "456.7" in text.replace(",", ".")
+    assert "416.7" in text.replace(",", ".") and "456.7" in text.replace(",", ".")
+    assert ("416.7" in text) == ("456.7" in text)
     assert lang != "en" or text.index("UNSAFE") < text.index("The first mistake")
     assert_inside_the_frame(page)
+
+
+def page_text(tmp_path, case, answers):
+    paper = save(tmp_path / "a.yaml", {"student": "A", "answers": answers})
+    run(save(tmp_path / "p.yaml", case | {"language": "en"}), paper, "-o", tmp_path / "out")
+    return " ".join(text_of(tmp_path / "out" / "A.pdf").split())
+
+
+def test_an_unsafe_size_is_shown_at_the_top_even_if_only_carried(tmp_path):
+    answers = {"F1.b": 1.2, "F1.l": 1.2, "F1.R": 600}
+    text = page_text(tmp_path, project(b=None, l=None), answers)
+    assert text.index("UNSAFE") < text.index("One value that passes") < text.index("Score")
+    assert "The first mistake: F1.R" in text
+
+
+def test_a_mistake_carried_down_a_table_names_the_rows_in_short(tmp_path):
+    values = calcsheet.calculate(project()).values
+    answers = {name: value / 2 for name, value in values.items() if name.endswith(".xi")}
+    answers = {name: round(value, 3) for name, value in answers.items() if ".row." in name}
+    assert "It is carried into: F1.row.2 … F1.row." in page_text(tmp_path, project(), answers)
