@@ -81,8 +81,11 @@ def review_class(
                     )
             except InputError as error:
                 errors[str(file)] = error
-        usual = _usual_ids([paper for paper, _path in papers])
-        tasks = [Task(paper, path, usual, lang, output is not None) for paper, path in papers]
+        usual = {
+            own: _usual_ids([paper for paper, path in papers if path == own])
+            for own in {path for _paper, path in papers}
+        }
+        tasks = [Task(paper, path, usual[path], lang, output is not None) for paper, path in papers]
         reviews, pages = [], []
         for task, outcome in zip(tasks, workers.map(_("Marking"), _mark, tasks), strict=True):
             if isinstance(outcome, InputError):
@@ -112,7 +115,7 @@ def _read(code: str, file: Path) -> Paper | InputError:
 
 
 def _usual_ids(papers: Sequence[Paper]) -> tuple[str, ...]:
-    """Those that at least half of the papers list."""
+    """Those that at least half of the papers to one project list."""
     counts = Counter(name for paper in papers for name in paper.answers if "*" not in name)
     return tuple(sorted(name for name, count in counts.items() if 2 * count >= len(papers)))
 

@@ -17,7 +17,8 @@ from calcsheet.trace.units import Unit
 SOIL = "gamma_d e S_r I_P I_L gamma_sb c phi E"
 FOOTING = (
     "d_f depth b l cushion.thickness gamma_c1 gamma_c2 k gamma_II gamma_II_above M_gamma M_q M_c R "
-    "p p_max p_min cushion.sigma_z cushion.b_z cushion.R_z sigma_zg0 H_c s N_u h M_face_l M_face_b "
+    "p p_max p_min cushion.sigma_z cushion.b_z cushion.R_z sigma_zg0 H_c s N_u "
+    "step.1.h step.2.h step.2.l step.2.b step.3.h step.3.l step.3.b h M_face_l M_face_b "
     "As_l As_b bars_l.diameter bars_l.spacing bars_b.diameter bars_b.spacing"
 )
 SERIES = {"round": "R A b", "row": "z alpha sigma_zp sigma_zg s S"}

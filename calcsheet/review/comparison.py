@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import count
 
+from calcsheet.project.keys.marking import Marking
 from calcsheet.project.model import Project
 from calcsheet.review.diagnosis import diagnose, misprinted
 from calcsheet.review.questions import tolerance
@@ -25,6 +26,7 @@ from calcsheet.review.working import (
 )
 from calcsheet.trace import Check, Trace
 from calcsheet.trace.steps import Kind, Step
+from calcsheet.trace.units import one
 
 COARSEST = 0.05  # the share of a value that typing it with few digits may lose
 AT_THE_END = 0.03  # of σ_zp: so small an excess ends a table worked by hand
@@ -38,6 +40,7 @@ class Finding:
     slip: Slip | None = None
     after: tuple[str, ...] = ()  # the earlier mistakes that enter it
     repeats: str | None = None  # the answer in which the same slip was first made
+    rough: bool = False  # right only with the shortcuts of a hand calculation
 
 
 class Comparison:
@@ -123,7 +126,7 @@ class Comparison:
             if all(check and check.ok for check in own):
                 workings = (Working(check.step, trace, self._tables) for check in own if check)
                 return tuple(
-                    dict.fromkeys(name for one in workings for name in self._mistakes(one))
+                    dict.fromkeys(name for way in workings for name in self._mistakes(way))
                 )
         return None
 
@@ -132,9 +135,9 @@ class Comparison:
         if step.formula is None:  # a table's entry is copied, not rounded
             return min(answer.half, 0.1 * usual_half(step))
         decimals = step.unit.decimals if step.decimals is None else step.decimals
-        return min(
-            answer.half, max(0.5 * 10.0**-decimals, usual_half(step), COARSEST * abs(answer.value))
-        )
+        # A ratio such as a tilt is small by nature, and is not 0 for that.
+        printed = 0.0 if step.unit is one and "soil." not in name else 0.5 * 10.0**-decimals
+        return min(answer.half, max(printed, usual_half(step), COARSEST * abs(answer.value)))
 
     def _allowed(self, name: str, step: Step, value: float) -> float:
         return tolerance(self._project.review, name) * abs(value) + self._half(name, step) + 1e-9
@@ -156,9 +159,9 @@ class Comparison:
                 after = self._mistakes(working, own)
                 if habit:
                     return Finding(Verdict.CARRIED, working.step, None, after or (habit,))
-                return Finding(
-                    Verdict.CARRIED if after else Verdict.RIGHT, working.step, None, after
-                )
+                rough = not after and not self._near(name, working.step, working.value)
+                verdict = Verdict.CARRIED if after else Verdict.RIGHT
+                return Finding(verdict, working.step, None, after, rough=rough)
         workings = [working for working, _habit in ways] or [
             Working(right, self._right, self._tables)
         ]
@@ -172,7 +175,7 @@ class Comparison:
         slip = diagnose(workings, answer, self._half(name, right), partial(self._with_habits, name))
         if right.kind is Kind.LOOKUP and (other_row := self._in_another_row(name, working)):
             return other_row
-        firsts = [self._first_with(name, one) for one in slip.each] if slip else [None]
+        firsts = [self._first_with(name, each) for each in slip.each] if slip else [None]
         finding = Finding(Verdict.WRONG, working.step, slip, after)
         return (
             replace(finding, verdict=Verdict.CARRIED, repeats=firsts[0]) if all(firsts) else finding
@@ -209,11 +212,15 @@ class Comparison:
     def _follows(self, name: str, working: Working) -> list[Step] | None:
         """None if it does not. Otherwise any steps that it stands on outside its working."""
         step = working.step
+        # A tolerance below the usual one is meant strictly.
+        lenient = tolerance(self._project.review, name) >= Marking().tolerance
 
         def near(value: float) -> bool:
-            return self._near(name, step, value) or self._near(name, step, value, working.noise)
+            return self._near(name, step, value) or (
+                lenient and self._near(name, step, value, working.noise)
+            )
 
-        if near(working.value) or any(map(near, working.honest_values)):
+        if near(working.value) or (lenient and any(map(near, working.honest_values))):
             return []
         # Values with which the whole cannot be calculated are not in the trace.
         left_out = {

@@ -58,10 +58,7 @@ def with_part(
     own = {key.rpartition(".")[2]: value for key, value in values.items()}
     if part == BASE and footing.shape == "pad" and footing.b is None and footing.l is None:
         ratio = footing.ratio or 1.0
-        own = {
-            "b": own.get("b") or own.get("l", 0) / ratio,
-            "l": own.get("l") or own.get("b", 0) * ratio,
-        }
+        own = {"b": own.get("l", 0) / ratio, "l": own.get("b", 0) * ratio} | own
         changed = _given(replace(footing, ratio=None), **own)
     elif part in (DEPTH, BASE):
         changed = _given(footing, **own)
@@ -83,6 +80,8 @@ def _steps(
     footing: Footing, values: Mapping[str, float], ours: Trace | None
 ) -> tuple[SlabStep, ...]:
     """A slab that is stated by its height alone is one block."""
+    if "h" not in values and (first := ours and ours.steps.get(f"{footing.id}.step.1.h")):
+        values = {"step.1.h": first.value, **values}
     numbers = list(takewhile(lambda n: f"step.{n}.h" in values, count(1)))
     if not numbers:
         return (_given(SlabStep(h=0), h=values.get("h", 0.0)),)

@@ -1,19 +1,21 @@
 """The marks of what the student was free to choose."""
 
+import re
 from collections.abc import Collection
 
 from calcsheet.messages import Msg, _, verbatim
 from calcsheet.render import statement
 from calcsheet.render.wording import Wording, joined
 from calcsheet.review.comparison import Comparison
-from calcsheet.review.design import SLAB
+from calcsheet.review.design import BASE, CUSHION, DEPTH, SLAB, open_values
 from calcsheet.review.judging import Judgement, checks_by_part, judge, standing_on
 from calcsheet.review.page import Line, Page
-from calcsheet.review.questions import tolerance
 from calcsheet.review.results import Verdict
 from calcsheet.review.solution import Part, Solution
-from calcsheet.trace import Check, Const
+from calcsheet.trace import Check, Const, Value
 from calcsheet.trace.digits import ratio_text
+
+SLIGHT = 1.01  # a utilisation that rounding can hide, whatever tolerance the teacher sets
 
 
 def own_values(solution: Solution, answered: Collection[str]) -> dict[str, Part | None]:
@@ -39,12 +41,51 @@ class DesignMarks:
         for name in (name for name in own if own[name] is None):
             line = self._page.lines[name]
             entered = [] if ".row." in name else standing_on(self._solution.trace, line.step)
-            failed = [check for check in entered if not check.ok and check.id not in self._reported]
+            again = name.endswith(".count")  # too few bars fail with their diameter
+            failed = [c for c in entered if not c.ok and (again or c.id not in self._reported)]
             self._page.mark(name, self._verdict(Judgement(failed), line), line.step.value)
+        # A part may be stated in no answer of its own, and its failure is still flagged.
+        for check in (check for group in checks.values() for check in group):
+            if not check.ok and check.id not in self._reported:
+                self._verdict(Judgement([check]), Line(check.step, ""))
+        self._assumed(own)
+
+    def _assumed(self, own: Collection[str]) -> None:
+        """Sizes that the paper does not state, although its other answers stand on them."""
+        page, steps = self._page, self._solution.trace.steps
+        for footing in self._solution.task.footings:
+            prefix = f"{footing.id}."
+            answered = [n for n, line in page.lines.items() if line.typed and n.startswith(prefix)]
+            names = [
+                prefix + key
+                for key, part, _unit in open_values(footing)
+                if part in (DEPTH, BASE, CUSHION)
+            ]
+            if f"{prefix}h" in own and f"{prefix}step.2.h" in steps:
+                names += [
+                    name
+                    for name in steps
+                    if re.fullmatch(r"step\.\d\.[hbl]", name.removeprefix(prefix))
+                ]
+            taken = [steps[name] for name in names if name in steps and name not in answered]
+            if answered and taken:
+                values = "; ".join(
+                    f"{step.id} = {page.wording.text(Value(step, step.symbol))}" for step in taken
+                )
+                page.remark(_("Not stated, and so taken as: {values}.", values=values))
 
     def _part(self, part: Part, names: list[str], checks: list[Check]) -> None:
         page, words = self._page, self._page.wording
         judgement = Judgement([]) if part.refused else judge(self._solution, part, checks)
+        if part.refused:
+            subject = page.lines[names[0]].step.subject
+            self._flag(
+                _(
+                    "{subject}. The design cannot be checked: {cause}",
+                    subject=subject,
+                    cause=part.refused,
+                )
+            )
         if judgement.waste:
             subject = page.lines[names[0]].step.subject
             page.review.wasteful.append(
@@ -71,6 +112,10 @@ class DesignMarks:
             ours = (judgement.ours or {}).get(key) if judgement.failed else None
             page.mark(name, verdict, value, cause, value if ours is None else ours)
 
+    def _flag(self, said: Msg) -> None:
+        self._page.unsafe.append(self._page.wording.runs(said))
+        self._page.review.unsafe.append(self._page.wording.text(said))
+
     def _verdict(self, judgement: Judgement, line: Line) -> Verdict:
         """A design that passes only by the student's earlier mistake costs no second mark."""
         page, words, failed = self._page, self._page.wording, judgement.failed
@@ -79,7 +124,7 @@ class DesignMarks:
             return Verdict.RIGHT
         worst = max(failed, key=lambda check: check.ratio)
         after = self._comparison.why_they_pass(failed)
-        slight = after == () and worst.ratio <= 1 + tolerance(page.rules, worst.id)
+        slight = after == () and worst.ratio <= SLIGHT
         for check in failed:
             if check.id not in self._reported:
                 self._reported.add(check.id)
@@ -87,13 +132,13 @@ class DesignMarks:
                 if slight:
                     page.remark(said, _("That is within the rounding of a hand calculation."))
                 else:
-                    page.unsafe.append(words.runs(said))
-                    page.review.unsafe.append(words.text(said))
+                    self._flag(said)
         if not slight:
             parts = (_("The design is unsafe."), _failure(worst, words), worst.remedy)
             line.hint = joined(map(words.runs, parts), " ")
         line.after = after or ()
-        return Verdict.WRONG if after is None else Verdict.CARRIED if after else Verdict.RIGHT
+        line.unsafe = not slight
+        return Verdict.RIGHT if slight else Verdict.CARRIED if after else Verdict.WRONG
 
 
 def _failure(check: Check, wording: Wording) -> Msg:

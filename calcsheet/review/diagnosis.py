@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import KNOWN, REMOTE, Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import KNOWN, LOCAL, REMOTE, Slip, misconceptions, omissions, unit_slips
 from calcsheet.review.table_slips import misprints, misreadings
 from calcsheet.review.working import Working, together
 
 # By a slip's rank: how nearly it must give the answer, and how much of the rounding noise counts.
 CLOSENESS = (0.006, 0.004, 0.001)
 NOISE = (1.0, 1.0, 0.5)
+COARSEST = 0.2  # of the answer: the most that its rounding counts for
+LONG = 100  # unstated steps, from which shortcuts would make an unlikely slip fit by chance
 SHORTCUT = 0.25  # the doubt that a shortcut adds
 PENALTY = 0.6  # for each rank, against a miss that is at most 1
 
@@ -31,6 +33,7 @@ def diagnose(
 ) -> Slip | None:
     """``half`` is the rounding of the answer itself. The likeliest working comes first."""
     found: list[Found] = []
+    half = min(half, COARSEST * abs(answer))  # or any slip that makes it small would fit a 0
     for working in workings:
         likeliest = working is workings[0]
         # A later working may go on from a value in the wrong unit, and be off by tens anyway.
@@ -56,20 +59,23 @@ def _throughout(
         again = recalculated(slip) if layered and slip.whole else None
         if again:
             yield from _closest(slip, again, [again.value, *again.honest_values], answer, half)
-        if slip in habits:
-            again = again or working
-            for second in habits:
-                if second.kind != slip.kind and not (layered and second.whole):
-                    hook = second.hook if again is not working else together(slip.hook, second.hook)
-                    values = _values(again, second._replace(hook=hook))
-                    pair = slip._replace(second=second)
-                    alone = (
-                        again.value if again is not working else working.replay(hook=slip.hook),
-                        working.replay(hook=second.hook),
-                    )
-                    if values and not any(math.isclose(values[0], one) for one in alone):
-                        for one in _closest(pair, again, values, answer, half):
-                            yield Found(pair, one.doubt + PENALTY)
+        for second in habits if slip in habits else ():
+            if second.kind != slip.kind and not (layered and second.whole):
+                yield from _pair(working, again, slip._replace(second=second), answer, half)
+
+
+def _pair(
+    working: Working, again: Working | None, pair: Slip, answer: float, half: float
+) -> Iterator[Found]:
+    """``again`` has the first slip in it. Two that nearly cancel would fit any small error."""
+    assert pair.second
+    first = again.value if again else working.replay(hook=pair.hook)
+    second = working.replay(hook=pair.second.hook)
+    if (first - working.value) * (second - working.value) > 0:
+        hook = together(None if again else pair.hook, pair.second.hook)
+        values = _values(again or working, pair.second._replace(hook=hook))
+        for one in _closest(pair, again or working, values, answer, half):
+            yield Found(pair, one.doubt + PENALTY)
 
 
 def _sure(found: list[Found]) -> bool:
@@ -92,7 +98,7 @@ def _values(working: Working, slip: Slip) -> list[float]:
     if slip.misreading and (tables := [way for way in working.shortcuts if way != "lower"]):
         nearest = working.replay(tables, misreading=slip.misreading)
         values += [] if math.isclose(nearest, working.with_shortcuts(tables)) else [nearest]
-    elif values and working.value and slip.rank < REMOTE:
+    elif values and working.value and slip.rank < (LOCAL if len(working.hidden) > LONG else REMOTE):
         values += [value * honest / working.value for honest in working.honest_values]
     return values
 

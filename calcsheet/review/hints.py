@@ -76,6 +76,8 @@ def hint(finding: Finding, wording: Wording) -> Runs:
         said.append(_("The same slip was counted at {name}.", name=finding.repeats))
     elif finding.verdict is Verdict.CARRIED:
         said.append(_("It follows from the earlier mistake at {names}.", names=finding.after))
+    elif finding.rough:
+        said.append(_("The difference comes from rounding, or from the nearest row of a table."))
     elif finding.verdict is Verdict.WRONG and finding.slip is None:
         line = linear(written_out(finding.step, wording).row)
         if finding.step.kind is Kind.GIVEN:

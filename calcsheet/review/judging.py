@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.messages import Msg, _
 from calcsheet.review.design import BASE, CUSHION, DEPTH, SLAB
-from calcsheet.review.solution import Part, Solution
+from calcsheet.review.solution import Part, Solution, failures
 from calcsheet.review.solving import attempt
 from calcsheet.trace import Check, Const, Trace, Value
 from calcsheet.trace.steps import Step
@@ -55,7 +55,26 @@ def checks_by_part(solution: Solution) -> dict[tuple[str, str], list[Check]]:
                 parts = _answering(name, place[check.step.id] > concrete)
                 if part := next((part for part in parts if (footing.id, part) in own), None):
                     found.setdefault((footing.id, part), []).append(check)
+    owned = {check.id for checks in found.values() for check in checks}
+    for check in _unowned(solution, owned) if own else ():
+        mine = [key for key in own if check.id.startswith(f"{key[0]}.")]
+        if not any(check.id.startswith(f"{one.id}.") for one in solution.project.footings):
+            mine = list(own)  # a check of the whole building
+        if mine:
+            found.setdefault(min(mine, key=_likelihood), []).append(check)
     return found
+
+
+def _unowned(solution: Solution, owned: set[str]) -> list[Check]:
+    """The other checks that fail, unless the task fails them whatever is chosen."""
+    failed = [check for check in failures(solution.trace) if check.id not in owned]
+    ours = attempt(solution.task, {}) if failed else None
+    hopeless = {check.id for check in failures(ours)} if ours else set()
+    return [check for check in failed if check.id not in hopeless]
+
+
+def _likelihood(owner: tuple[str, str]) -> tuple[int, str]:
+    return (SLAB, BASE, "bars_l", "bars_b", CUSHION, DEPTH).index(owner[1]), owner[0]
 
 
 def standing_on(trace: Trace, chosen: Step) -> list[Check]:
@@ -75,7 +94,15 @@ def judge(solution: Solution, part: Part, checks: list[Check]) -> Judgement:
         return Judgement(
             failed, None if failed else next(_spare_area(solution, part, ours), None), ours
         )
-    return Judgement(failed, None if failed else next(_waste(solution, part, checks), None))
+    if failed:
+        return Judgement(failed, None, _passing(solution, part))
+    return Judgement(failed, next(_waste(solution, part, checks), None))
+
+
+def _passing(solution: Solution, part: Part) -> dict[str, float]:
+    ours = solution.left_to_us(part)
+    steps = {key: ours.steps.get(f"{part.footing}.{key}") for key in part.values} if ours else {}
+    return {key: step.value for key, step in steps.items() if step}
 
 
 def _our_base(solution: Solution, name: str) -> dict[str, float]:

@@ -8,14 +8,13 @@ from calcsheet.messages import _
 from calcsheet.project.faults import excerpt, nearest
 from calcsheet.review.page import Page
 from calcsheet.review.paper import Answer
-from calcsheet.review.questions import asked_steps
+from calcsheet.review.questions import asked_steps, fold
 from calcsheet.review.solution import ROUNDS, Solution
 from calcsheet.review.solving import attempt
 from calcsheet.trace import Trace
 from calcsheet.trace.steps import Step
 
 NUMBERED = re.compile(r"(.+\.(?:row|round|growth))\.(\d{1,3})\..+")
-LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсх", "ABEKMHOPCTXaeopcx")
 MOST_ROUNDS = 12
 
 
@@ -24,6 +23,7 @@ class Listing:
         self, solution: Solution, answers: dict[str, Answer], asked: Collection[str]
     ) -> None:
         self._solution, self._patterns = solution, asked
+        self._listed = bool(solution.project.review.questions)
         self.rounds = None
         # The guide's approximations lead to a size, so they need a project that has none.
         if any(map(ROUNDS.search, (*answers, *asked))):
@@ -60,14 +60,14 @@ class Listing:
     def _folded(self) -> dict[str, list[str]]:
         folded: dict[str, list[str]] = {}
         for name in self.steps:
-            folded.setdefault(_fold(name), []).append(name)
+            folded.setdefault(fold(name), []).append(name)
         return folded
 
     def _resolve(self, typed: str) -> str | None:
         """Letter case, and Cyrillic look-alikes, do not matter where they leave no doubt."""
         if typed in self.steps:
             return typed
-        found = self._folded.get(_fold(typed), [])
+        found = self._folded.get(fold(typed), [])
         found = [
             name for name in found if name.partition(".")[2] == typed.partition(".")[2]
         ] or found
@@ -105,13 +105,11 @@ class Listing:
         last, asked = _last_rows(answers), set()
         for step in asked_steps(patterns, Trace({}, steps=self.steps)):
             found = NUMBERED.fullmatch(step.id)
+            if step.origin and step.origin.line and step.id not in answers and not self._listed:
+                continue  # a classmate's copy of the task's data is no question
             if not found or int(found[2]) <= last.get(found[1], int(found[2])):
                 asked.add(step.id)
         return asked
-
-
-def _fold(name: str) -> str:
-    return name.translate(LOOK_ALIKES).lower()
 
 
 def _last_rows(answers: dict[str, Answer]) -> dict[str, int]:

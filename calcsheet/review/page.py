@@ -21,6 +21,7 @@ class Line:
     hint: Runs = field(default_factory=list)
     worked: Step | None = None  # the step to write out
     after: tuple[str, ...] = ()
+    unsafe: bool = False  # a choice of the student's that fails a check
 
 
 @dataclass

@@ -8,6 +8,13 @@ from calcsheet.project.keys.marking import Marking
 from calcsheet.trace import Trace
 from calcsheet.trace.steps import Step
 
+LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсх", "ABEKMHOPCTXaeopcx")
+
+
+def fold(name: str) -> str:
+    """The same for ids that differ in letter case, or by Cyrillic look-alikes."""
+    return name.translate(LOOK_ALIKES).lower()
+
 
 @cache
 def _pattern(text: str) -> re.Pattern[str]:

@@ -100,6 +100,10 @@ def _half_depth(*symbols: str) -> Hook:
     return hook
 
 
+def _only_in(owner: Step, hook: Hook) -> Hook:
+    return lambda step, node, args: hook(step, node, args) if step is owner else None
+
+
 def _exchange(values: dict[str, float], symbols: tuple[str, ...] = ()) -> Hook:
     """Other numbers for some ids: everywhere, or in the steps with these symbols."""
 
@@ -134,6 +138,8 @@ def misconceptions(working: Working) -> Iterator[Slip]:
     for symbols in sorted({(*sorted(depths),), ("xi",)}) if depths else ():
         text = _("The relative depth is taken as $z$/$b$, not 2$z$/$b$.")
         yield Slip("half_depth", text, hook=_half_depth(*symbols), whole=" ".join(symbols))
+        if working.step.symbol in symbols:  # at the depth of the last row, H_c stays as it is
+            yield Slip("half_depth", text, hook=_only_in(working.step, _half_depth(*symbols)))
     yield from _swaps(working, values)
 
 
@@ -216,6 +222,8 @@ def omissions(working: Working) -> Iterator[Slip]:
     for step in near[:6]:
         if step.formula is None or step.kind is Kind.LOOKUP or ".H_c." in step.id:
             continue
+        if ".row." in step.id and ".row." not in working.step.id:
+            continue  # among so many rows, some omission would fit any sum
         rank = LOCAL if step is near[0] else REMOTE
         for node in nodes(step.formula):
             if type(node) is Op and node.name in ("+", "-", "sum"):

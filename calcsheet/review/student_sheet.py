@@ -93,17 +93,12 @@ def _opening(page: Page) -> Iterator[Block]:
         yield Paragraph(words(text))
 
 
-def _is_unsafe(page: Page, mark: Mark) -> bool:
-    """Whether this is a choice of the student's that fails a check."""
-    return any(failure in mark.hint for failure in page.review.unsafe)
-
-
 def _unsafe_sizes(page: Page) -> Iterator[Block]:
     """They may be only carried, and then no mistake below speaks of them."""
     wording = page.wording
     rows: list[list[Cell]] = []
     for name, mark in page.review.marks.items():
-        if _is_unsafe(page, mark) and mark.answer is not None:
+        if page.lines[name].unsafe and mark.answer is not None:
             step = page.lines[name].step
             ours = None if mark.expected == mark.answer else mark.expected
             rows.append(
@@ -230,7 +225,7 @@ def _all_answers(page: Page) -> Iterator[Block]:
         if (subject := hints.subject(line.step, wording)) != group:
             group = subject
             rows.append([bold(subject or words(_("General data")))])
-        result, unsafe = words(VERDICTS[mark.verdict]), _is_unsafe(page, mark)
+        result, unsafe = words(VERDICTS[mark.verdict]), page.lines[name].unsafe
         right = Number(wording.number(replace(line.step, value=mark.expected or 0.0)))
         rows.append(
             [

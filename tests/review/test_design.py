@@ -75,3 +75,44 @@ def test_an_impossible_size_does_not_stop_the_marking(tmp_path, b):
 def test_a_size_in_millimetres_is_one_slip(tmp_path):
     result = review(tmp_path, project(**OPEN), {"F1.b": 1800, "F1.l": 1.8, "F1.p": 225.2})
     assert not_right(result) == {"F1.b": "wrong"} and result["marks"]["F1.b"]["cause"] == "unit"
+
+
+@pytest.mark.parametrize("answers", [{"F1.b": 0, "F1.l": 2}, {"F1.b": 2, "F1.l": 0}])
+def test_a_side_of_nothing_is_no_design(tmp_path, answers):
+    result = review(tmp_path, project(**OPEN), answers)
+    assert result["score"] == 0 and "cannot be checked" in result["unsafe"][0]
+
+
+def test_a_base_answers_for_the_given_slab_on_it(tmp_path):
+    # A cantilever of 2.3 m under 600/(1.2 × 5) = 100 kPa: M = 317 kN·m, on six bars of 12 mm.
+    bars = {"diameter": 12, "spacing": 200}
+    case = project(steps=[{"h": 0.6}], bars_l=bars, bars_b=bars, **OPEN, **CONCRETE)
+    result = review(tmp_path, case, {"F1.b": 1.2, "F1.l": 5})
+    assert result["score"] == 0 and any("Steel along l" in text for text in result["unsafe"])
+
+
+@pytest.mark.parametrize(
+    "answers", [{"diameter": 10, "spacing": 400, "count": 12}, {"diameter": 12, "count": 2}]
+)
+def test_too_few_bars_are_unsafe_however_they_are_stated(tmp_path, answers):
+    # 5 × 0.785 and 2 × 1.13 cm², where about 7 are needed.
+    stated = {f"F1.bars_l.{key}": value for key, value in answers.items()}
+    result = review(tmp_path, project(steps=[{"h": 0.6}], **CONCRETE), stated)
+    assert result["unsafe"] and verdicts(result)["F1.bars_l.count"] == "wrong"
+
+
+def test_a_wide_tolerance_does_not_make_a_base_safe(tmp_path):
+    # p = 600/1.35² + 40 = 369 kPa is above R, and below the stated R that the tolerance admits.
+    case = project(**OPEN, building={"s_u": 100}) | {"review": {"tolerance": 0.4}}
+    result = review(tmp_path, case, {"F1.b": 1.35, "F1.l": 1.35, "F1.R": 370})
+    assert not_right(result) == {"F1.b": "wrong", "F1.l": "wrong"} and result["unsafe"]
+
+
+def test_a_footings_id_may_be_typed_in_cyrillic(tmp_path):
+    result = review(tmp_path, project(id="A1", **OPEN), {"А1.b": 1.2, "А1.l": 1.2})
+    assert result["unsafe"] and verdicts(result) == {"A1.b": "wrong", "A1.l": "wrong"}
+
+
+def test_a_size_that_is_not_stated_is_named(tmp_path):
+    result = review(tmp_path, project(**OPEN), {"F1.b": 1.8})
+    assert result["remarks"] == ["Not stated, and so taken as: F1.l = 1.8 m."]

@@ -253,3 +253,9 @@ def test_a_value_is_right_only_near_the_right_one(tmp_path_factory, factor, name
     assert abs(abs(factor - 1) - 0.01) < 0.001 or (not not_right(result)) == (
         abs(factor - 1) < 0.01
     )
+
+
+def test_a_small_value_is_not_nothing(tmp_path):
+    case = project(loads={"N": 600, "M_l": 60})
+    mark = review(tmp_path, case, {"F1.i_l": 0})["marks"]["F1.i_l"]
+    assert 0 < mark["expected"] < 0.005 and (mark["verdict"], mark["cause"]) == ("wrong", "")

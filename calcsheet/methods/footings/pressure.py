@@ -240,7 +240,7 @@ def _pressures(
         least = least - part
     if order(least.value, 0.0 if water is None else water.value) >= 0:
         p_max, edges = _linear(sheet, p, bending)
-        p_min = sheet.step("p_min", least, kPa, cite="edge_pressure")
+        p_min = sheet.step("p_min", least, kPa, _("Least pressure"), cite="edge_pressure")
         return Pressures(load, p, p_max, p_min, edges or dict.fromkeys(bending, (p_max, p_min)))
 
     text = _("Least pressure by the linear formula: the base lifts off")
