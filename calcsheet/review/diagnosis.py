@@ -6,9 +6,20 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from calcsheet.review.slips import KNOWN, LOCAL, REMOTE, Slip, misconceptions, omissions, unit_slips
+from calcsheet.review.slips import (
+    KNOWN,
+    LOCAL,
+    REMOTE,
+    UNITS,
+    Slip,
+    misconceptions,
+    omissions,
+    unit_slips,
+)
 from calcsheet.review.table_slips import misprints, misreadings
-from calcsheet.review.working import Working, together
+from calcsheet.review.working import Working, together, usual_half
+from calcsheet.trace.steps import Step
+from calcsheet.trace.units import one
 
 # By a slip's rank: how nearly it must give the answer, and how much of the rounding noise counts.
 CLOSENESS = (0.006, 0.004, 0.001)
@@ -46,7 +57,7 @@ def diagnose(
             found += _throughout(working, known, answer, half, recalculated)
         if found:
             break
-    return min(found, key=lambda one: one.doubt).slip if found else None
+    return min(found, key=lambda each: each.doubt).slip if found else None
 
 
 def _throughout(
@@ -74,12 +85,12 @@ def _pair(
     if (first - working.value) * (second - working.value) > 0:
         hook = together(None if again else pair.hook, pair.second.hook)
         values = _values(again or working, pair.second._replace(hook=hook))
-        for one in _closest(pair, again or working, values, answer, half):
-            yield Found(pair, one.doubt + PENALTY)
+        for each in _closest(pair, again or working, values, answer, half):
+            yield Found(pair, each.doubt + PENALTY)
 
 
 def _sure(found: list[Found]) -> bool:
-    return any(one.doubt < PENALTY for one in found)
+    return any(each.doubt < PENALTY for each in found)
 
 
 def misprinted(working: Working, answer: float, allowed: float) -> Slip | None:
@@ -103,11 +114,15 @@ def _values(working: Working, slip: Slip) -> list[float]:
     return values
 
 
+def _last_digit(step: Step) -> float:
+    return max(usual_half(step), 0.005 * (step.unit is one))
+
+
 def _matching(working: Working, slips: Iterable[Slip], answer: float, half: float) -> list[Found]:
     return [
-        one
+        each
         for slip in slips
-        for one in _closest(slip, working, _values(working, slip), answer, half)
+        for each in _closest(slip, working, _values(working, slip), answer, half)
     ]
 
 
@@ -117,6 +132,8 @@ def _closest(
     scale = slip.factor or 1.0
     if working.value and slip.factor is None:
         scale = min(abs(answer / working.value), 2.0)
+    if slip.kind in UNITS and slip.factor:  # it may have been rounded first
+        half = max(half, scale * min(_last_digit(working.step), COARSEST * abs(working.value)))
     allowed = CLOSENESS[slip.rank] * abs(answer) + half + NOISE[slip.rank] * working.noise * scale
     misses = [abs(value - answer) / (allowed + 1e-12) for value in values]
     doubts = [miss + SHORTCUT * bool(index) for index, miss in enumerate(misses) if miss <= 1]

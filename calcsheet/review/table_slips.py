@@ -6,10 +6,11 @@ from dataclasses import replace
 from calcsheet.messages import _
 from calcsheet.review.slips import KNOWN, LOCAL, REMOTE, Slip
 from calcsheet.review.tables import read
-from calcsheet.review.working import Misreading, Working, family
+from calcsheet.review.working import Misreading, Working, family, follows_from
 from calcsheet.trace import Series
 from calcsheet.trace.steps import Kind, Step
 
+SHORT = 8  # steps: in so short a working, any reading may be the slip
 WRONG = {
     True: _("The table is read in the wrong row."),
     False: _("The table is read in the wrong column."),
@@ -56,13 +57,16 @@ def misprints(working: Working) -> Iterator[Slip]:
 def misreadings(working: Working) -> Iterator[Slip]:
     """Look-ups with one argument in one table slip together, as a finger on its row does."""
     target, tables = working.step, working.tables
+    direct = [target, *working.hidden[target]]
+    short = sum(step.kind is not Kind.GIVEN for step in working.hidden) <= SHORT
     groups: dict[tuple[int, Step], list[Step]] = {}
     for step in working.hidden:
         if step.argument is not None and tables.lines(step):
             groups.setdefault((id(step.cite), step.argument.step), []).append(step)
-        elif step.kind is Kind.LOOKUP and not step.cells and step is target:
-            for value in tables.same_column(step, working.value):
-                yield Slip("table", WRONG[True], LOCAL, misreading=_cell(step, value))
+        elif step.kind is Kind.LOOKUP and not step.cells and (short or step in direct):
+            for value in tables.same_column(step, follows_from(step)):
+                rank = LOCAL if short or step is target else REMOTE
+                yield Slip("table", WRONG[True], rank, misreading=_cell(step, value))
     own = target.kind is Kind.LOOKUP
     rank = LOCAL if own else REMOTE
     for (table, argument), group in groups.items() if len(groups) <= 6 else ():
@@ -81,6 +85,12 @@ def misreadings(working: Working) -> Iterator[Slip]:
             across = [
                 {s: line.beside[side] for s, line in lines.items() if line.beside}
                 for side in (0, -1)
+            ]
+            across += [
+                {s: other}
+                for s, line in lines.items()
+                if s in direct
+                for other in (*line.beside, *line.others)
             ]
         for series in across:
             same = f"{table} {family(argument.id)}" if ".row." in argument.id else ""

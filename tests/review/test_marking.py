@@ -259,3 +259,18 @@ def test_a_small_value_is_not_nothing(tmp_path):
     case = project(loads={"N": 600, "M_l": 60})
     mark = review(tmp_path, case, {"F1.i_l": 0})["marks"]["F1.i_l"]
     assert 0 < mark["expected"] < 0.005 and (mark["verdict"], mark["cause"]) == ("wrong", "")
+
+
+def test_a_rounded_value_in_per_cent(tmp_path):
+    # I_L = (0.24 − 0.19)/(0.33 − 0.19) = 0.357
+    assert (
+        review(tmp_path, project(), {"soil.1.I_L": 36.0})["marks"]["soil.1.I_L"]["cause"]
+        == "percent"
+    )
+
+
+def test_an_unstated_factor_from_the_wrong_row(tmp_path):
+    case = project()
+    case["site"] |= {"frost": {"M_t": 25}}  # a loam has d_0 = 0.23, and a fine sand 0.28
+    mark = review(tmp_path, case, {"site.d_fn": 0.28 * 5})["marks"]["site.d_fn"]
+    assert (mark["expected"], mark["cause"]) == (pytest.approx(0.23 * 5), "table")
