@@ -25,7 +25,7 @@ from calcsheet.trace.units import one
 CLOSENESS = (0.006, 0.004, 0.001)
 NOISE = (1.0, 1.0, 0.5)
 COARSEST = 0.2  # of the answer: the most that its rounding counts for
-LONG = 100  # unstated steps, from which shortcuts would make an unlikely slip fit by chance
+LONG = 100  # unstated steps
 SHORTCUT = 0.25  # the doubt that a shortcut adds
 PENALTY = 0.6  # for each rank, against a miss that is at most 1
 
@@ -109,9 +109,14 @@ def _values(working: Working, slip: Slip) -> list[float]:
     if slip.misreading and (tables := [way for way in working.shortcuts if way != "lower"]):
         nearest = working.replay(tables, misreading=slip.misreading)
         values += [] if math.isclose(nearest, working.with_shortcuts(tables)) else [nearest]
-    elif values and working.value and slip.rank < (LOCAL if len(working.hidden) > LONG else REMOTE):
+    elif values and working.value and slip.rank < (LOCAL if _many_ways(working) else REMOTE):
         values += [value * honest / working.value for honest in working.honest_values]
     return values
+
+
+def _many_ways(working: Working) -> bool:
+    """Then, with one shortcut or another, an unlikely slip would fit by chance."""
+    return len(working.hidden) > LONG or len(working.shortcuts) > 1
 
 
 def _last_digit(step: Step) -> float:

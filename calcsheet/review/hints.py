@@ -72,6 +72,8 @@ def _cause(slip: Slip, wording: Wording) -> Msg:
 
 def hint(finding: Finding, wording: Wording) -> Runs:
     said = [_cause(slip, wording) for slip in finding.slip.each] if finding.slip else []
+    if finding.slip and finding.verdict is Verdict.WRONG:
+        said.insert(0, _("Likely cause."))
     if finding.repeats:
         said.append(_("The same slip was counted at {name}.", name=finding.repeats))
     elif finding.verdict is Verdict.CARRIED:

@@ -262,11 +262,9 @@ def test_a_small_value_is_not_nothing(tmp_path):
 
 
 def test_a_rounded_value_in_per_cent(tmp_path):
-    # I_L = (0.24 − 0.19)/(0.33 − 0.19) = 0.357
-    assert (
-        review(tmp_path, project(), {"soil.1.I_L": 36.0})["marks"]["soil.1.I_L"]["cause"]
-        == "percent"
-    )
+    soil = {"w": 0.24, "w_P": 0.19, "w_L": 0.33}  # I_L = 0.05/0.14 = 0.357
+    case = project({key: value for key, value in LOAM.items() if key != "I_L"} | soil)
+    assert review(tmp_path, case, {"soil.1.I_L": 36.0})["marks"]["soil.1.I_L"]["cause"] == "percent"
 
 
 def test_an_unstated_factor_from_the_wrong_row(tmp_path):
