@@ -68,6 +68,10 @@ def _measure(text: str) -> Measure | None:
     return Measure(size, dimension, mass)
 
 
+def is_unit(text: str) -> bool:
+    return bool(text) and _measure(text) is not None
+
+
 def read_quantity(
     text: str, unit: Unit, place: Place, *, decimal_comma: bool, per_metre: bool = False
 ) -> float:

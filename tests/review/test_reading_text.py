@@ -151,3 +151,10 @@ def test_a_mistyped_id_and_a_guessed_encoding_are_remarked(read):
 def test_any_text_is_read_or_refused(read, pieces, suffix):
     with suppress(Refusal):
         read("".join(pieces), suffix)
+
+
+@pytest.mark.parametrize(
+    "rows", ["F1.R;208;checked\nF1.b;3;checked\n", "208;F1.R\n3;F1.b\n", "F1.R;208;\nF1.b;3;?\n"]
+)
+def test_a_column_of_words_beside_the_answers_is_not_their_unit(read, rows):
+    assert texts(read(rows)) == {"F1.R": "208", "F1.b": "3"}

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcsheet.project.quantities import is_unit
 from calcsheet.review.reading.grid import Cell, Grid, Row, as_id
 
 _MAX_TABLES = 10  # side by side
@@ -54,7 +55,7 @@ def find_tables(grid: Grid) -> Iterator[Columns]:
         elif rank and (answer < column or any(column < other < answer for other in ids)):
             continue  # those are another table's answers
         is_form = len(heading) > 3 and any(cell.text.lower() == "id" for cell in heading.values())
-        yield Columns(ids[column], column, answer, _unit(heading, answer), heading, is_form)
+        yield Columns(ids[column], column, answer, _unit(heading, rows, answer), heading, is_form)
 
 
 def _heading(grid: Grid, column: int, first: int) -> Row:
@@ -103,8 +104,11 @@ def _counts_rows(rows: list[Row], column: int) -> bool:
     return texts == [str(number) for number in range(1, len(texts) + 1)]
 
 
-def _unit(heading: Row, answer: int) -> int | None:
+def _unit(heading: Row, rows: list[Row], answer: int) -> int | None:
     named = [column for column, cell in heading.items() if _UNIT.match(cell.text)]
     if named:
         return min(named, key=lambda column: (column < answer, abs(column - answer)))
-    return None if answer + 1 in heading else answer + 1
+    beside = [row[answer + 1] for row in rows if answer + 1 in row]
+    # Digits there are the decimals of a row that was split at its comma.
+    fits = any(is_unit(cell.text) or is_number(cell) for cell in beside)
+    return answer + 1 if fits and answer + 1 not in heading else None
