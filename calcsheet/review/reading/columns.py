@@ -110,5 +110,5 @@ def _unit(heading: Row, rows: list[Row], answer: int) -> int | None:
         return min(named, key=lambda column: (column < answer, abs(column - answer)))
     beside = [row[answer + 1] for row in rows if answer + 1 in row]
     # Digits there are the decimals of a row that was split at its comma.
-    fits = any(is_unit(cell.text) or is_number(cell) for cell in beside)
+    fits = any(is_unit(cell.text) or "/" in cell.text or is_number(cell) for cell in beside)
     return answer + 1 if fits and answer + 1 not in heading else None
