@@ -10,7 +10,7 @@ from typing import NamedTuple
 from calcsheet.api.errors import InputError, chosen_language, worded
 from calcsheet.api.files import write_all
 from calcsheet.api.result import calculate
-from calcsheet.api.workers import Workers
+from calcsheet.api.workers import Workers, workers_for
 from calcsheet.messages import _
 from calcsheet.methods.job import Watcher
 from calcsheet.project.faults import Place, refuse
@@ -60,7 +60,7 @@ def review_class(
                 Place(), _("The folder holds no answer file."), _("Check its name and folder.")
             )
     errors: dict[str, InputError] = {}
-    with Workers(len(files), watcher) as workers:
+    with workers_for(len(files), watcher) as workers:
         papers = []
         for file, paper in zip(
             files, workers.map(_("Reading"), partial(_read, code), files), strict=True

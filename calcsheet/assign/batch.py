@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import signal
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -14,6 +12,7 @@ from calcsheet.assign.files import assignment_files
 from calcsheet.assign.template import Template
 from calcsheet.messages import _
 from calcsheet.methods.job import Watcher
+from calcsheet.processes import process_pool
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -51,18 +50,14 @@ def make_assignments(
 
 @contextmanager
 def _mapper(template: Template, workers: int) -> Iterator[Mapper]:
-    if workers < 2:
-        yield lambda work, jobs: (work(template, *job) for job in jobs)
-        return
-    pool = ProcessPoolExecutor(workers, initializer=_adopt, initargs=(template,))
-    try:
-        yield lambda work, jobs: pool.map(partial(_run, work), jobs)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    with process_pool(workers, partial(_adopt, template)) as pool:
+        if pool:
+            yield lambda work, jobs: pool.map(partial(_run, work), jobs)
+        else:
+            yield lambda work, jobs: (work(template, *job) for job in jobs)
 
 
 def _adopt(template: Template) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the work
     _adopted.append(template)
 
 

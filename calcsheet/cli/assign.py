@@ -1,16 +1,14 @@
 """The ``assign`` command."""
 
-import os
 from argparse import Namespace
 from pathlib import Path
 
 from calcsheet.api.assignments import assigned
 from calcsheet.cli.progress import Progress
 from calcsheet.messages import _
+from calcsheet.processes import usable_cores
 from calcsheet.render.language import language
 from calcsheet.render.wording import Wording
-
-MOST_CORES = 16
 
 
 def assign(arguments: Namespace) -> int:
@@ -22,7 +20,7 @@ def assign(arguments: Namespace) -> int:
             arguments.count,
             arguments.seed,
             arguments.lang,
-            min(os.cpu_count() or 1, MOST_CORES),
+            usable_cores(),
             progress.speaking,
         )
     done = _(
